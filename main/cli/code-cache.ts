@@ -1,8 +1,19 @@
 // Compiling our own code is a third of a small run, and Node 20 has no cache for it.
-import { mkdirSync, readFileSync, renameSync, writeFileSync, accessSync, constants } from 'node:fs';
+import {
+  accessSync,
+  closeSync,
+  constants,
+  fstatSync,
+  mkdirSync,
+  openSync,
+  readSync,
+  renameSync,
+  writeFileSync,
+} from 'node:fs';
 import { createRequire } from 'node:module';
 import { basename, dirname, join } from 'node:path';
 import { Script } from 'node:vm';
+import { withUsualFlags } from './short-run';
 
 type Wrapper = (exports: unknown, require: NodeJS.Require, module: NodeJS.Module, file: string, dir: string) => void;
 
@@ -15,18 +26,35 @@ export function cacheCompiledCode(chunks: string, cache: string): void {
   // Deprecated, but Node 20 has no other hook for require.
   const loaders = createRequire(chunks).extensions;
   const loadPlainly = loaders['.js'];
-  loaders['.cjs'] = (module, filename): void => {
+  const load = (module: NodeJS.Module, filename: string): void => {
     if (dirname(filename) !== chunks) return void loadPlainly(module, filename);
     const path = join(cache, `${basename(filename)}.${process.arch}-${process.version}`);
-    const cachedData = attempt(() => readFileSync(path));
-    const source = `(function (exports, require, module, __filename, __dirname) {${readFileSync(filename, 'utf8')}\n})`;
+    const source = read(filename, '(function (exports, require, module, __filename, __dirname) {', '\n})').toString();
+    const cachedData = attempt(() => read(path));
     const script = new Script(source, { filename, cachedData });
     if (!cachedData || script.cachedDataRejected) unsaved.set(path, script);
     (script.runInThisContext() as Wrapper)(module.exports, createRequire(filename), module, filename, chunks);
   };
+  loaders['.cjs'] = (module, filename): void => withUsualFlags(() => load(module, filename));
   process.on('exit', (code) => {
-    if (code === 0 && unsaved.size > 0) attempt(() => save(cache, unsaved));
+    if (code === 0 && unsaved.size > 0) withUsualFlags(() => attempt(() => save(cache, unsaved)));
   });
+}
+
+let scratch = Buffer.allocUnsafeSlow(1 << 20);
+
+/** Holds until the next call. Memory that is touched for the first time costs more than the reading does. */
+function read(path: string, before = '', after = ''): Buffer {
+  const file = openSync(path, 'r');
+  try {
+    const end = before.length + fstatSync(file).size;
+    if (end + after.length > scratch.length) scratch = Buffer.allocUnsafeSlow(end + after.length);
+    for (let at = scratch.write(before), more = 1; at < end && more > 0; at += more)
+      more = readSync(file, scratch, at, end - at, null);
+    return scratch.subarray(0, end + scratch.write(after, end));
+  } finally {
+    closeSync(file);
+  }
 }
 
 function save(cache: string, scripts: Map<string, Script>): void {

@@ -5,6 +5,7 @@ import vue from '@vitejs/plugin-vue';
 import { build, type InlineConfig } from 'vite';
 import manifest from '../../package.json';
 import { cliPath, root } from '../paths';
+import { deferPlugin } from './defer-plugin';
 import { handlebarsPlugin } from './handlebars-plugin';
 
 /** Only the drivers with native parts stay in node_modules. All else is bundled, which installs and loads faster. */
@@ -23,7 +24,7 @@ const license = { fileName: 'third-party-licenses.md' };
 function forNode(outDir: string, input: Record<string, string>): InlineConfig {
   return {
     root,
-    plugins: [handlebarsPlugin()],
+    plugins: [handlebarsPlugin(), deferPlugin()],
     resolve: { alias },
     ssr: { noExternal: true, external },
     build: {
@@ -38,6 +39,9 @@ function forNode(outDir: string, input: Record<string, string>): InlineConfig {
           // CommonJS starts faster than modules do, and a sandboxed preload script can be nothing else.
           format: 'cjs',
           dynamicImportInCjs: false,
+          // One character beyond ASCII doubles a file's size in memory. The names stay, for stack traces.
+          minify: { compress: false, mangle: false, codegen: { asciiOnly: true, removeWhitespace: false } },
+          comments: false,
           entryFileNames: '[name].cjs',
           chunkFileNames: 'chunks/[name]-[hash].cjs',
           postBanner: ({ name, isEntry }) => (isEntry && name === 'cli' ? '#!/usr/bin/env node' : ''),
