@@ -5,6 +5,11 @@ export function flag(value: boolean | number | undefined): true | undefined {
 }
 
 export function traitsOf<T extends object>(traits: T): T | undefined {
-  const given = Object.entries(traits).filter(([, value]) => value !== undefined);
-  return given.length === 0 ? undefined : (Object.fromEntries(given) as T);
+  let given: Partial<T> | undefined;
+  for (const name in traits) {
+    if (traits[name] === undefined) continue;
+    given ??= {};
+    given[name] = traits[name];
+  }
+  return given as T | undefined;
 }

@@ -1,7 +1,7 @@
 import { UserError } from '#shared/errors';
 import type { OnProgress } from '#shared/progress';
 import type { Query } from './connect';
-import type { Catalog, DatabaseRow } from './rows';
+import type { Catalog, ColumnsRow, DatabaseRow } from './rows';
 
 const oldestVersion = 12;
 /** Its oid, which is fixed. */
@@ -13,7 +13,8 @@ export const userSchema = `n.nspname !~ '^pg_' AND n.nspname <> 'information_sch
 export const relations = `
   SELECT c.oid FROM pg_class c JOIN pg_namespace n ON n.oid = c.relnamespace
   WHERE c.relkind IN ('r', 'p', 'f', 'v', 'm') AND ${userSchema} AND c.relname <> '__EFMigrationsHistory'
-    AND c.oid NOT IN (SELECT objid FROM pg_depend WHERE classid = 'pg_class'::regclass AND deptype IN ('e', 'x'))`;
+    AND c.oid NOT IN (SELECT objid FROM pg_depend
+      WHERE refclassid = 'pg_extension'::regclass AND classid = 'pg_class'::regclass AND deptype IN ('e', 'x'))`;
 
 const database = `
   SELECT datname AS name, current_user AS user, current_setting('server_version_num')::int / 10000 AS version,
@@ -21,34 +22,45 @@ const database = `
   FROM pg_database WHERE datname = current_database()`;
 
 const tables = `
-  SELECT c.oid AS id, n.nspname AS schema, c.relname AS name, c.relkind AS kind, d.description AS comment,
+  SELECT c.oid AS id, n.nspname AS schema, c.relname AS name, c.relkind AS kind,
     c.reloptions AS storage, CASE WHEN c.relkind = 'p' THEN pg_get_partkeydef(c.oid) END AS "partitionKey",
     pn.nspname AS "parentSchema", p.relname AS "parentName", has_schema_privilege(n.oid, 'USAGE') AS "mayUseSchema",
-    CASE WHEN has_table_privilege(c.oid, 'SELECT') THEN true ELSE (
+    CASE WHEN c.relacl IS NULL AND pg_has_role(c.relowner, 'USAGE') THEN true
+    WHEN has_table_privilege(c.oid, 'SELECT') THEN true ELSE (
       SELECT coalesce(bool_and(has_column_privilege(c.oid, attnum, 'SELECT')), true)
       FROM pg_attribute WHERE attrelid = c.oid AND attnum > 0 AND NOT attisdropped) END AS "maySelect",
-    row_security_active(c.oid) AS "hidesRows"
+    c.relrowsecurity AND row_security_active(c.oid) AS "hidesRows"
   FROM pg_class c
   JOIN pg_namespace n ON n.oid = c.relnamespace
-  LEFT JOIN pg_description d ON d.objoid = c.oid AND d.classoid = 'pg_class'::regclass AND d.objsubid = 0
   LEFT JOIN pg_inherits i ON i.inhrelid = c.oid AND c.relispartition
   LEFT JOIN pg_class p ON p.oid = i.inhparent
   LEFT JOIN pg_namespace pn ON pn.oid = p.relnamespace
   WHERE c.oid IN (${relations})`;
 
-const userColumn = `a.attrelid IN (${relations}) AND a.attnum > 0 AND NOT a.attisdropped`;
+/** Given a table, pg_get_expr opens it, which takes fifty times as long. It needs one only to name a column. */
+const expression = (tree: string, table: string): string =>
+  `pg_get_expr(${tree}, CASE WHEN ${tree}::text LIKE '%{VAR %' THEN ${table} ELSE 0 END)`;
 
-const columns = (version: number): string => `
-  SELECT a.attrelid AS table, a.attnum AS number, a.attname AS name,
-    a.atttypid AS type, a.atttypmod AS modifier, a.attndims AS dimensions, a.attnotnull AS "notNull",
-    pg_get_expr(e.adbin, e.adrelid) AS expression, a.attgenerated AS generated, a.attidentity AS identity,
-    nullif(co.collname, 'default') AS collation, ${version >= 14 ? 'a.attcompression' : "''"} AS compression,
-    d.description AS comment
-  FROM pg_attribute a
-  LEFT JOIN pg_attrdef e ON e.adrelid = a.attrelid AND e.adnum = a.attnum
-  LEFT JOIN pg_collation co ON co.oid = a.attcollation
-  LEFT JOIN pg_description d ON d.objoid = a.attrelid AND d.classoid = 'pg_class'::regclass AND d.objsubid = a.attnum
-  WHERE ${userColumn}`;
+/** A row for each table: the driver takes longer over a value than the server does to put it into an array. */
+function columns(version: number): string {
+  const compression = version >= 14 ? 'attcompression' : "''";
+  return `
+    SELECT r.oid AS table, list.* FROM (${relations}) AS r, LATERAL (
+      SELECT json_agg(attnum) AS numbers, json_agg(attname) AS names, json_agg(atttypid::int8) AS types,
+        json_agg(atttypmod) AS modifiers, json_agg(attnotnull) AS "notNull",
+        json_agg(json_strip_nulls(json_build_object(
+          'number', attnum, 'dimensions', attndims, 'generated', attgenerated, 'identity', attidentity,
+          'compression', ${compression},
+          'collation', (SELECT nullif(collname, 'default') FROM pg_collation WHERE oid = attcollation),
+          'expression', (SELECT ${expression('adbin', 'adrelid')} FROM pg_attrdef WHERE adrelid = attrelid AND adnum = attnum))))
+        FILTER (WHERE atthasdef OR attndims > 0 OR attidentity <> '' OR ${compression} <> ''
+          OR attcollation NOT IN (0, ${defaultCollation})) AS details
+      FROM pg_attribute WHERE attrelid = r.oid AND attnum > 0 AND NOT attisdropped HAVING count(*) > 0) AS list`;
+}
+
+const comments = `
+  SELECT objoid AS table, objsubid AS number, description AS text FROM pg_description
+  WHERE classoid = 'pg_class'::regclass AND objoid IN (${relations})`;
 
 /** Follows each type and modifier that `used` selects through its domains, and one array, to the type underneath. */
 export const typesOf = (used: string): string => `
@@ -66,23 +78,35 @@ export const typesOf = (used: string): string => `
   FROM step s JOIN pg_type t ON t.oid = s.current JOIN pg_namespace n ON n.oid = t.typnamespace
   ORDER BY s.type, s.modifier, s.depth DESC`;
 
-const types = typesOf(
-  `SELECT a.atttypid, a.atttypmod FROM pg_attribute a WHERE ${userColumn} UNION SELECT rngsubtype, -1 FROM pg_range`,
-);
+/** The columns are at hand, so the server need not go through them again. */
+function types(rows: readonly ColumnsRow[]): string {
+  const used = new Map<number, Set<number>>();
+  for (const row of rows) {
+    row.types.forEach((type, at) => (used.get(type) ?? used.set(type, new Set()).get(type)!).add(row.modifiers[at]!));
+  }
+  const pairs = [...used].flatMap(([type, modifiers]) => Array.from(modifiers, (modifier) => [type, modifier]));
+  const list = (at: number): string => `'{${pairs.map((pair) => Number(pair[at])).join()}}'`;
+  return typesOf(
+    `SELECT * FROM unnest(${list(0)}::oid[], ${list(1)}::int[]) UNION SELECT rngsubtype, -1 FROM pg_range`,
+  );
+}
 
-/** A foreign key to a partitioned table has a hidden copy for each partition. */
+/**
+ * A foreign key to a partitioned table has a hidden copy for each partition. What a foreign key refers to is named here
+ * only if it is not among the tables that are read.
+ */
 const constraints = `
-  SELECT k.conrelid AS table, k.conname AS name, k.contype AS kind, k.conkey AS columns, k.confdeltype AS "onDelete",
-    n.nspname AS "principalSchema", p.relname AS "principalName", pg_get_expr(k.conbin, k.conrelid) AS check,
-    CASE WHEN k.contype = 'f' THEN ARRAY(
-      SELECT attname::text FROM pg_attribute WHERE attrelid = k.confrelid AND attnum = ANY (k.confkey)
-      ORDER BY array_position(k.confkey, attnum)) END AS "principalColumns"
+  SELECT k.conrelid AS table, k.conname AS name, k.contype AS kind, to_json(k.conkey) AS columns,
+    k.confdeltype AS "onDelete", k.confrelid AS principal, to_json(k.confkey) AS "principalColumns",
+    pg_get_expr(k.conbin, k.conrelid) AS check,
+    CASE WHEN k.contype = 'f' AND k.confrelid NOT IN (${relations}) THEN (
+      SELECT json_build_object('schema', n.nspname, 'name', p.relname, 'columns', ARRAY(
+        SELECT attname FROM pg_attribute WHERE attrelid = p.oid AND attnum = ANY (k.confkey)
+        ORDER BY array_position(k.confkey, attnum)))
+      FROM pg_class p JOIN pg_namespace n ON n.oid = p.relnamespace WHERE p.oid = k.confrelid) END AS outside
   FROM pg_constraint k
-  LEFT JOIN pg_class p ON p.oid = k.confrelid
-  LEFT JOIN pg_namespace n ON n.oid = p.relnamespace
-  LEFT JOIN pg_constraint parent ON parent.oid = k.conparentid
   WHERE k.contype IN ('p', 'u', 'f', 'c') AND k.conrelid IN (${relations})
-    AND (parent.oid IS NULL OR parent.confrelid = k.confrelid)`;
+    AND (k.conparentid = 0 OR k.confrelid = (SELECT confrelid FROM pg_constraint WHERE oid = k.conparentid))`;
 
 const indexes = (version: number): string => `
   SELECT i.indrelid AS table, c.relname AS name, i.indisunique AS unique, m.amname AS method, i.indnkeyatts AS "keyCount",
@@ -150,25 +174,31 @@ export async function readDatabaseRow(query: Query): Promise<DatabaseRow> {
   );
 }
 
+/** The queries are sent together, so that the server works on one while we take in the last. */
 export async function readCatalog(query: Query, onProgress: OnProgress): Promise<Catalog> {
   const row = await readDatabaseRow(query);
+  const ask = (sql: string): Promise<unknown[]> => rowsOf(query, sql);
+  const columnRows = rowsOf<ColumnsRow>(query, columns(row.version));
   const steps = Object.entries({
-    tables,
-    columns: columns(row.version),
-    types,
-    constraints,
-    indexes: indexes(row.version),
-    triggers,
-    sequences,
-    enums,
-    ranges,
-    extensions,
-    collations: collations(row.version),
-  } satisfies Record<Exclude<keyof Catalog, 'database'>, string>);
+    columns: columnRows,
+    tables: ask(tables),
+    constraints: ask(constraints),
+    indexes: ask(indexes(row.version)),
+    comments: ask(comments),
+    triggers: ask(triggers),
+    sequences: ask(sequences),
+    enums: ask(enums),
+    ranges: ask(ranges),
+    extensions: ask(extensions),
+    collations: ask(collations(row.version)),
+    types: columnRows.then((rows) => ask(types(rows))),
+  } satisfies Record<Exclude<keyof Catalog, 'database'>, Promise<unknown[]>>);
+  // When one fails, so do all after it, and only the first is reported.
+  for (const [, rows] of steps) rows.catch(() => undefined);
   const catalog: Record<string, unknown> = { database: row };
-  for (const [done, [name, sql]] of steps.entries()) {
+  for (const [done, [name, rows]] of steps.entries()) {
     onProgress({ step: `Reading ${name}`, done, total: steps.length });
-    catalog[name] = await rowsOf(query, sql);
+    catalog[name] = await rows;
   }
   return catalog as unknown as Catalog;
 }

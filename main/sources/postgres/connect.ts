@@ -38,7 +38,8 @@ export async function withConnection<T>(
       WHERE pg_catalog.current_setting(name, true) IS NOT NULL`);
     const result = await work(query);
     await query('ROLLBACK');
-    await client.end();
+    // Once the goodbye is sent, there is no need to wait for the server's process to end.
+    await Promise.race([client.end(), new Promise((sent) => client.connection.stream.once('finish', sent))]);
     return result;
   } finally {
     signal.removeEventListener('abort', abandon);
@@ -99,6 +100,7 @@ async function open(request: SourceRequest, target: Target, security: Security, 
     enableChannelBinding: security.channelBinding !== 'Disable',
     application_name: settings['Application Name'] || 'Tablewright',
     options: settings.Options,
+    pipeline: true,
   });
   // The query that is running fails too, and is the one to report it.
   client.on('error', () => undefined);

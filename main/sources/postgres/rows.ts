@@ -12,7 +12,6 @@ export interface TableRow {
   schema: string;
   name: string;
   kind: 'r' | 'p' | 'f' | 'v' | 'm';
-  comment?: string;
   storage?: string[];
   partitionKey?: string;
   parentSchema?: string;
@@ -23,20 +22,33 @@ export interface TableRow {
   hidesRows: boolean;
 }
 
-export interface ColumnRow {
+/** The columns of one table. All the lists but `details` have the same order. */
+export interface ColumnsRow {
   table: number;
+  numbers: number[];
+  names: string[];
+  types: number[];
+  modifiers: number[];
+  notNull: boolean[];
+  details?: ColumnDetails[];
+}
+
+/** Only for a column that has any. */
+export interface ColumnDetails {
   number: number;
-  name: string;
-  type: number;
-  modifier: number;
   dimensions: number;
-  notNull: boolean;
   expression?: string;
   generated: '' | 's' | 'v';
   identity: '' | 'a' | 'd';
   collation?: string;
   compression: string;
-  comment?: string;
+}
+
+/** The number is that of a column, or 0 for the table itself. */
+export interface CommentRow {
+  table: number;
+  number: number;
+  text: string;
 }
 
 export interface TypeRow {
@@ -57,9 +69,10 @@ export interface ConstraintRow {
   name: string;
   kind: 'p' | 'u' | 'f' | 'c';
   columns?: number[];
-  principalSchema: string;
-  principalName: string;
-  principalColumns: string[];
+  principal: number;
+  principalColumns?: number[];
+  /** What a foreign key refers to, if that table is not read. */
+  outside?: { schema: string; name: string; columns: string[] };
   onDelete: 'a' | 'r' | 'c' | 'n' | 'd';
   check: string;
 }
@@ -100,7 +113,8 @@ export interface SequenceRow {
 export interface Catalog {
   database: DatabaseRow;
   tables: TableRow[];
-  columns: ColumnRow[];
+  columns: ColumnsRow[];
+  comments: CommentRow[];
   types: TypeRow[];
   constraints: ConstraintRow[];
   indexes: IndexRow[];

@@ -1,6 +1,11 @@
-import type { BaseType, ColumnTraits, SequenceOptions } from '#shared/providers/postgres/traits';
+import {
+  columnTraits,
+  type BaseType,
+  type ColumnTraits,
+  type SequenceOptions,
+} from '#shared/providers/postgres/traits';
 import type { Column } from '#shared/schema/schema';
-import type { ColumnRow, SequenceRow, TypeRow } from './rows';
+import type { ColumnDetails, ColumnsRow, CommentRow, SequenceRow, TypeRow } from './rows';
 
 const kinds: Record<string, BaseType['kind']> = { e: 'enum', r: 'range', c: 'composite' };
 const compressions: Record<string, string | undefined> = { p: 'pglz', l: 'lz4' };
@@ -26,31 +31,64 @@ export function sequenceOptions(row: SequenceRow): SequenceOptions {
   };
 }
 
-/** `base` is one object for all the columns of a type. */
 export interface ColumnType extends TypeRow {
-  base: BaseType;
+  /** Those of a column that has nothing but the type. All such columns share them. */
+  traits: ColumnTraits;
 }
 
-export function toColumn(row: ColumnRow, type: ColumnType, sequence: SequenceRow | undefined, isView: boolean): Column {
-  const { name, expression, generated, identity, collation, comment } = row;
+export function toColumnType(row: TypeRow): ColumnType {
+  const dimensions = row.dimensions === undefined ? undefined : Math.max(1, row.dimensions);
+  return { ...row, traits: { type: toBaseType(row), dimensions } };
+}
+
+export type TypeOf = (type: number, modifier: number) => ColumnType;
+
+interface Surroundings {
+  typeOf: TypeOf;
+  isView: boolean;
+  comments: readonly CommentRow[];
+  sequences: readonly SequenceRow[];
+}
+
+export function toColumns(row: ColumnsRow, { typeOf, isView, comments, sequences }: Surroundings): Column[] {
+  const columns = row.names.map((name, at): Column => {
+    const { storeType, notNull, traits } = typeOf(row.types[at]!, row.modifiers[at]!);
+    // An outer join gives NULL even in a domain that forbids it.
+    return { name, storeType, nullable: !row.notNull[at] && (isView || !notNull), traits };
+  });
+  row.details?.forEach((details) => {
+    const at = row.numbers.indexOf(details.number);
+    const sequence = sequences.find(({ column }) => column === details.number);
+    columns[at] = withDetails(columns[at]!, details, sequence);
+  });
+  for (const { number, text } of comments) {
+    const column = columns[row.numbers.indexOf(number)];
+    if (column) column.comment = text;
+  }
+  // The server lists them as its plan finds them.
+  if (row.numbers.every((number, at) => at === 0 || row.numbers[at - 1]! < number)) return columns;
+  return row.numbers.toSorted((a, b) => a - b).map((number) => columns[row.numbers.indexOf(number)]!);
+}
+
+function withDetails(column: Column, details: ColumnDetails, sequence: SequenceRow | undefined): Column {
+  const { expression, generated, identity, collation } = details;
+  const { type, dimensions } = columnTraits(column);
   const traits: ColumnTraits = {
-    type: type.base,
-    dimensions: type.dimensions === undefined ? undefined : Math.max(1, type.dimensions, row.dimensions),
+    type,
+    dimensions: dimensions && Math.max(dimensions, details.dimensions),
     identity: identity
       ? { always: identity === 'a' || undefined, ...(sequence && sequenceOptions(sequence)) }
       : undefined,
-    compression: compressions[row.compression],
+    compression: compressions[details.compression],
   };
   return {
-    name,
-    storeType: type.storeType,
-    // An outer join gives NULL even in a domain that forbids it.
-    nullable: !row.notNull && (isView || !type.notNull),
+    name: column.name,
+    storeType: column.storeType,
+    nullable: column.nullable,
     default: generated ? undefined : expression,
     computed: generated ? { sql: expression, stored: generated === 's' } : undefined,
     generated: identity ? 'identity' : /^nextval\('.*'::regclass\)$/s.test(expression ?? '') ? 'sequence' : undefined,
     collation,
-    comment,
     traits,
   };
 }

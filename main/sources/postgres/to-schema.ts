@@ -1,29 +1,25 @@
 import { compact, groupBy, sortedBy } from '#shared/collections';
 import type { SchemaTraits } from '#shared/providers/postgres/traits';
 import { keyOf } from '#shared/schema/object-key';
-import type { Column, Schema, Sequence, Table } from '#shared/schema/schema';
+import type { Schema, Sequence, Table } from '#shared/schema/schema';
 import { quote, quoteObject } from './quoting';
 import type { Catalog, SequenceRow, TableRow } from './rows';
-import { sequenceOptions, toBaseType, toColumn, type ColumnType } from './to-column';
-import { tableKinds, toTable } from './to-table';
+import { sequenceOptions, toColumns, toColumnType, type ColumnType, type TypeOf } from './to-column';
+import { tableKinds, toTable, type NamesOf, type TableParts } from './to-table';
 
 const collationProviders = { c: 'libc', i: 'icu', b: 'builtin', d: 'default' } as const;
 
-type TypeOf = (type: number, modifier: number) => ColumnType;
-
 export function toSchema(catalog: Catalog): Schema {
-  const types = groupBy(
-    catalog.types.map((row) => ({ ...row, base: toBaseType(row) })),
-    ({ type }) => type,
-  );
-  const typeOf: TypeOf = (type, modifier) => types.get(type)!.find((row) => row.modifier === modifier)!;
+  const types = new Map(catalog.types.map(({ type }) => [type, new Map<number, ColumnType>()]));
+  for (const row of catalog.types) types.get(row.type)!.set(row.modifier, toColumnType(row));
+  const typeOf: TypeOf = (type, modifier) => types.get(type)!.get(modifier)!;
   const traits: SchemaTraits = {
     extensions: sortedBy(catalog.extensions, keyOf),
     collations: sortedBy(catalog.collations, keyOf).map((row) => ({
       ...row,
       provider: collationProviders[row.provider],
     })),
-    ranges: sortedBy(catalog.ranges, keyOf).map((row) => ({ ...row, subtype: typeOf(row.subtype, -1).base })),
+    ranges: sortedBy(catalog.ranges, keyOf).map((row) => ({ ...row, subtype: typeOf(row.subtype, -1).traits.type })),
   };
   return {
     provider: 'postgres',
@@ -44,23 +40,33 @@ function toTables(catalog: Catalog, typeOf: TypeOf): Table[] {
     const groups = groupBy(rows, ({ table }) => table);
     return ({ id }) => groups.get(id) ?? [];
   };
-  const columnsOf = byTable(catalog.columns.toSorted((a, b) => a.number - b.number));
+  const commentsOf = byTable(catalog.comments);
   const constraintsOf = byTable(catalog.constraints);
   const indexesOf = byTable(catalog.indexes);
   const triggersOf = byTable(catalog.triggers);
   const sequencesOf = byTable(catalog.sequences);
+  const columns = new Map(catalog.columns.map((row) => [row.table, row]));
+  const tables = new Map(catalog.tables.map((row) => [row.id, row]));
+  const namesOf: NamesOf = (table, numbers = []) => {
+    const row = columns.get(table);
+    return compact(numbers.map((number) => row?.names[row.numbers.indexOf(number)]));
+  };
+  const targetOf: TableParts['targetOf'] = ({ outside, principal, principalColumns }) => {
+    if (outside) return outside;
+    const { schema, name } = tables.get(principal)!;
+    return { schema, name, columns: namesOf(principal, principalColumns) };
+  };
   return catalog.tables.map((table) => {
+    const [own, comments] = [columns.get(table.id), commentsOf(table)];
     const isView = tableKinds[table.kind] !== 'table';
-    const columns = new Map<number, Column>();
-    columnsOf(table).forEach((row) => {
-      const sequence = row.identity ? sequencesOf(table).find(({ column }) => column === row.number) : undefined;
-      columns.set(row.number, toColumn(row, typeOf(row.type, row.modifier), sequence, isView));
-    });
     return toTable(table, {
-      columns,
+      comment: comments.find(({ number }) => number === 0)?.text,
+      columns: own ? toColumns(own, { typeOf, isView, comments, sequences: sequencesOf(table) }) : [],
       constraints: constraintsOf(table),
       indexes: indexesOf(table),
       triggers: triggersOf(table).map(({ name }) => name),
+      namesOf,
+      targetOf,
     });
   });
 }

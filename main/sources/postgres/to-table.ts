@@ -1,26 +1,28 @@
-import { compact } from '#shared/collections';
 import type { IndexTraits, TableTraits } from '#shared/providers/postgres/traits';
-import type { Column, Index, Key, Table } from '#shared/schema/schema';
+import type { Column, ForeignKey, Index, Key, Table } from '#shared/schema/schema';
 import { traitsOf } from '../traits';
 import type { ConstraintRow, IndexRow, TableRow } from './rows';
 
 export interface TableParts {
-  /** By number, in order. */
-  columns: Map<number, Column>;
+  comment?: string;
+  columns: Column[];
   constraints: ConstraintRow[];
   indexes: IndexRow[];
   triggers: string[];
+  namesOf: NamesOf;
+  targetOf: (foreignKey: ConstraintRow) => ForeignKey['references'];
 }
 
-type NamesOf = (numbers?: number[]) => string[];
+/** The names of a table's columns, by their numbers. */
+export type NamesOf = (table: number, numbers?: number[]) => string[];
 
 export const tableKinds = { r: 'table', p: 'table', f: 'table', v: 'view', m: 'materializedView' } as const;
 const deleteRules = { a: 'noAction', r: 'restrict', c: 'cascade', n: 'setNull', d: 'setDefault' } as const;
 
-export function toTable(row: TableRow, { columns, constraints, indexes, triggers }: TableParts): Table {
-  const namesOf: NamesOf = (numbers = []) => compact(numbers.map((number) => columns.get(number)?.name));
+export function toTable(row: TableRow, parts: TableParts): Table {
+  const { comment, columns, constraints, indexes, triggers, namesOf, targetOf } = parts;
   const ofKind = (kind: ConstraintRow['kind']): ConstraintRow[] => constraints.filter((each) => each.kind === kind);
-  const toKey = (key: ConstraintRow): Key => ({ name: key.name, columns: namesOf(key.columns) });
+  const toKey = (key: ConstraintRow): Key => ({ name: key.name, columns: namesOf(row.id, key.columns) });
   const traits: TableTraits = {
     partitionKey: row.partitionKey,
     partitionOf: row.parentName === undefined ? undefined : { schema: row.parentSchema, name: row.parentName },
@@ -30,15 +32,15 @@ export function toTable(row: TableRow, { columns, constraints, indexes, triggers
     schema: row.schema,
     name: row.name,
     kind: tableKinds[row.kind],
-    comment: row.comment,
-    columns: [...columns.values()],
+    comment,
+    columns,
     primaryKey: ofKind('p').map(toKey)[0],
     uniqueConstraints: ofKind('u').map(toKey),
     indexes: indexes.map((index) => toIndex(index, namesOf)),
     foreignKeys: ofKind('f').map((key) => ({
       name: key.name,
-      columns: namesOf(key.columns),
-      references: { schema: key.principalSchema, name: key.principalName, columns: key.principalColumns },
+      columns: namesOf(row.id, key.columns),
+      references: targetOf(key),
       onDelete: deleteRules[key.onDelete],
     })),
     checks: ofKind('c').map(({ name, check }) => ({ name, sql: check })),
@@ -66,12 +68,12 @@ function toIndex(row: IndexRow, namesOf: NamesOf): Index {
   };
   return {
     name: row.name,
-    columns: namesOf(keys),
+    columns: namesOf(row.table, keys),
     unique: row.unique,
     descending: descending.includes(true) ? descending : undefined,
     expression: row.expression,
     filter: row.filter,
-    included: columns.length > row.keyCount ? namesOf(columns.slice(row.keyCount)) : undefined,
+    included: columns.length > row.keyCount ? namesOf(row.table, columns.slice(row.keyCount)) : undefined,
     traits: traitsOf(traits),
   };
 }

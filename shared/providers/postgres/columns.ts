@@ -10,6 +10,12 @@ import { annotation } from './annotations';
 import { columnTraits, type SequenceOptions } from './traits';
 import type { TypeMapping } from './type-map';
 
+/** Whether its type alone decides what `describeColumn` says of it. */
+export function isPlain(column: Column): boolean {
+  const { dimensions, identity, compression } = columnTraits(column);
+  return (column.default ?? column.computed ?? column.collation ?? dimensions ?? identity ?? compression) === undefined;
+}
+
 export function describeColumn(column: Column, table: Table, mapping: TypeMapping, efVersion: number): ColumnMapping {
   const { type, dimensions, identity, compression } = columnTraits(column);
   const serial = isSerial(column, table);

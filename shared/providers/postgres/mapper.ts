@@ -6,7 +6,7 @@ import type { Column, Table } from '../../schema/schema';
 import { isForeignKey } from '../column-roles';
 import type { ColumnMapping, Mapper, MappingContext, Omission } from '../provider';
 import { indexCalls, modelCalls, storageCalls } from './annotations';
-import { describeColumn } from './columns';
+import { describeColumn, isPlain } from './columns';
 import { columnTraits, tableTraits, type BaseType } from './traits';
 import { firstVersions, mapArray, mapAs, mapBaseType, type TypeMapping } from './type-map';
 import { UserTypes } from './user-types';
@@ -21,15 +21,17 @@ const plugIns = new Map([
 export function createMapper(context: MappingContext): Mapper {
   const { schema, tables, target } = context;
   const userTypes = new UserTypes(context);
-  const selected = new Set(tables.map(keyOf));
-  const parents = new Map(schema.tables.map((table) => [keyOf(table), tableTraits(table).partitionOf]));
+  const partitions = schema.tables.filter((table) => tableTraits(table).partitionOf);
+  const parents = new Map(partitions.map((table) => [keyOf(table), keyOf(tableTraits(table).partitionOf!)]));
+  const selected = new Set(parents.size > 0 ? tables.map(keyOf) : []);
 
-  const baseMappings = new Map<BaseType, TypeMapping | undefined>();
+  // Both are by the type's text.
+  const baseMappings = new Map<string, TypeMapping | undefined>();
+  const plainMappings = new Map<string, ColumnMapping>();
 
-  /** The reader gives all the columns of a type one object. */
   function mapBase(type: BaseType): TypeMapping | undefined {
-    if (!baseMappings.has(type)) baseMappings.set(type, mapBaseType(type, target.efVersion));
-    return baseMappings.get(type);
+    if (!baseMappings.has(type.text)) baseMappings.set(type.text, mapBaseType(type, target.efVersion));
+    return baseMappings.get(type.text);
   }
 
   function mapType(column: Column): TypeMapping | undefined {
@@ -41,8 +43,13 @@ export function createMapper(context: MappingContext): Mapper {
 
   /** A partition that is chosen without its parent is an entity like any other. */
   function hasSelectedAncestor(key: string): boolean {
-    const parent = parents.get(key);
-    return parent !== undefined && (selected.has(keyOf(parent)) || hasSelectedAncestor(keyOf(parent)));
+    // A snapshot that was edited by hand may go round in a circle.
+    const seen = new Set([key]);
+    for (let parent = parents.get(key); parent !== undefined && !seen.has(parent); parent = parents.get(parent)) {
+      if (selected.has(parent)) return true;
+      seen.add(parent);
+    }
+    return false;
   }
 
   function retype(column: Column, table: Table, type: ClrType): ColumnMapping | undefined {
@@ -54,8 +61,14 @@ export function createMapper(context: MappingContext): Mapper {
 
   return {
     column(column, table) {
-      const mapping = mapType(column);
-      return mapping ? describeColumn(column, table, mapping, target.efVersion) : unmapped(column, target.efVersion);
+      const plainType = isPlain(column) ? columnTraits(column).type.text : undefined;
+      const known = plainType === undefined ? undefined : plainMappings.get(plainType);
+      if (known) return known;
+      const typed = mapType(column);
+      if (!typed) return unmapped(column, target.efVersion);
+      const mapping = describeColumn(column, table, typed, target.efVersion);
+      if (plainType !== undefined) plainMappings.set(plainType, mapping);
+      return mapping;
     },
     retype,
     readAs: retype,
@@ -68,7 +81,7 @@ export function createMapper(context: MappingContext): Mapper {
     // With enums or plug-ins it builds a data source, from the text as it is given.
     cannotResolveNames: () => target.efVersion >= 9 && userTypes.options().length > 0,
     staticSetup: () => userTypes.globalMappings(),
-    isStorage: (table) => hasSelectedAncestor(keyOf(table)),
+    isStorage: (table) => parents.size > 0 && hasSelectedAncestor(keyOf(table)),
     model: () => modelCalls(schema),
     table: (table) => ({ calls: storageCalls(tableTraits(table).storage) }),
     // To EF a materialized view is a view, which has no indexes.
