@@ -3,10 +3,9 @@ import { groupBy } from '#shared/collections';
 import type { Database } from './connect';
 
 export interface ObjectRow {
-  type: 'table' | 'view' | 'index' | 'trigger';
+  type: 'table' | 'view';
   name: string;
-  owner: string;
-  sql: string | null;
+  sql: string;
 }
 
 /** `hidden` is 2 for a virtual generated column and 3 for a stored one. `keyPosition` counts from 1. */
@@ -26,6 +25,7 @@ export type IndexRow = [
   origin: 'c' | 'u' | 'pk',
   column: string | null,
   descending: number,
+  partial: number,
 ];
 
 export type ForeignKeyRow = [id: number, table: string, from: string, to: string | null, onDelete: string];
@@ -38,17 +38,25 @@ const housekeeping =
 export class Catalog {
   /** Tables and views, oldest first. */
   readonly objects: ObjectRow[];
-  private readonly members: Map<string, ObjectRow[]>;
+  private readonly triggers: Map<string, [name: string, table: string][]>;
+  private indexStatements?: Map<string, string>;
   private readonly statements = new Map<string, StatementSyncInstance>();
 
   constructor(private readonly database: Database) {
-    const rows = database.prepare('SELECT type, name, tbl_name AS owner, sql FROM sqlite_master').all() as ObjectRow[];
-    this.objects = rows.filter(({ type, name }) => (type === 'table' || type === 'view') && !housekeeping.test(name));
-    this.members = groupBy(rows, ({ type, owner }) => `${type} ${foldCase(owner)}`);
+    this.objects = this.listed<[ObjectRow['type'], string, string]>("type, name, ifnull(sql, '')", "'table', 'view'")
+      .map((row) => ({ type: row[0], name: row[1], sql: row[2] }))
+      .filter(({ name }) => !housekeeping.test(name));
+    this.triggers = groupBy(this.listed<[string, string]>('name, tbl_name', "'trigger'"), (row) => foldCase(row[1]));
   }
 
-  membersOf(table: string, type: 'index' | 'trigger'): ObjectRow[] {
-    return this.members.get(`${type} ${foldCase(table)}`) ?? [];
+  triggersOf(table: string): string[] {
+    return this.triggers.size === 0 ? [] : (this.triggers.get(foldCase(table))?.map(([name]) => name) ?? []);
+  }
+
+  /** Few indexes need theirs read, so none is fetched until one does. */
+  statementOfIndex(name: string): string {
+    this.indexStatements ??= new Map(this.listed<[string, string]>("name, ifnull(sql, '')", "'index'"));
+    return this.indexStatements.get(name) ?? '';
   }
 
   columns(table: string): ColumnRow[] {
@@ -61,7 +69,7 @@ export class Catalog {
 
   indexes(table: string): IndexRow[] {
     return this.query(
-      'list.name, list."unique", list.origin, part.name, part."desc"',
+      'list.name, list."unique", list.origin, part.name, part."desc", list.partial',
       'pragma_index_list(?) AS list, pragma_index_xinfo(list.name) AS part WHERE part.key',
       table,
     );
@@ -69,6 +77,12 @@ export class Catalog {
 
   foreignKeys(table: string): ForeignKeyRow[] {
     return this.query('id, "table", "from", "to", on_delete', 'pragma_foreign_key_list(?)', table);
+  }
+
+  private listed<Row>(values: string, types: string): Row[] {
+    const statement = this.database.prepare(`SELECT ${values} FROM sqlite_master WHERE type IN (${types})`);
+    statement.setReturnArrays(true);
+    return statement.all() as Row[];
   }
 
   /** In the pragma's own order. One JSON text crosses from the driver several times faster than its values would. */

@@ -6,29 +6,38 @@ import { typeOfKind } from '#shared/providers/sqlite/type-map';
 import { keyOf } from '#shared/schema/object-key';
 import type { Column, Table, ValueKind } from '#shared/schema/schema';
 import { isFatal, type Database } from './connect';
-import { Sampler } from './sampler';
+import { haveRows, Sampler } from './sampler';
 import { kindByExtremes, widerKinds, type Sample } from './value-kinds';
 
 export class TypeInference {
   /** The kind of every sampled column that holds anything but NULL. */
   private readonly found = new Map<Column, ValueKind>();
+  private readonly hasRows = new Map<string, boolean>();
 
   constructor(
     private readonly database: Database,
     private readonly report: Report,
   ) {}
 
+  /** Finds the empty ones in one query. Where that fails, `inspect` finds out which table is at fault. */
+  lookAhead(tables: readonly string[]): void {
+    if (tables.length === 0) return;
+    reasonItFails(() => haveRows(this.database, tables).forEach((has, at) => this.hasRows.set(tables[at]!, has)));
+  }
+
   /** Fails if the table cannot be read at all. */
   inspect(table: Table): void {
+    if (table.kind === 'table') markUnreadableColumns(this.database, table);
+    const hasRows = this.hasRows.get(table.name);
+    if (hasRows === false) return;
     const sampler = new Sampler(this.database, table);
-    if (table.kind === 'table') markUnreadableColumns(sampler, table);
     const readable = table.columns.filter((column) => column.unreadable === undefined);
     const sampled = readable.filter(({ storeType }) => !/^(BLOB|REAL)$/i.test(storeType));
     // Trying for one row of a view can cost as much as sampling it, so that is left for views that need no sample.
     const mayHaveRows =
       table.kind === 'view'
         ? sampled.length > 0 || sampler.hasRows(readable.map(({ name }) => name))
-        : sampler.hasRows([]);
+        : (hasRows ?? sampler.hasRows([]));
     if (!mayHaveRows) return;
     sampler.sample(sampled.map(({ name }) => name)).forEach((sample, at) => {
       if (sample) this.note(sampled[at]!, this.kindOf(sampler, table, sampled[at]!, sample));
@@ -85,9 +94,9 @@ export class TypeInference {
 }
 
 /** A virtual generated column may call a function that only the application defines. */
-function markUnreadableColumns(sampler: Sampler, table: Table): void {
+function markUnreadableColumns(database: Database, table: Table): void {
   for (const column of table.columns.filter(({ computed }) => computed?.stored === false)) {
-    column.unreadable = reasonItFails(() => sampler.hasRows([column.name]));
+    column.unreadable = reasonItFails(() => new Sampler(database, table).hasRows([column.name]));
   }
 }
 

@@ -11,6 +11,14 @@ const columnsPerQuery = 400;
 
 const quote = (name: string): string => `"${name.replaceAll('"', '""')}"`;
 
+/** Whether each of these tables has a row. Fails if one of them cannot be read. */
+export function haveRows(database: Database, tables: readonly string[]): boolean[] {
+  const tests = tables.map((name) => `EXISTS (SELECT 1 FROM ${quote(name)} NOT INDEXED)`);
+  const statement = database.prepare(`SELECT ${tests.join(', ')}`);
+  statement.setReturnArrays(true);
+  return (statement.get() as number[]).map(Boolean);
+}
+
 /** Looks at the rows of one table or view. */
 export class Sampler {
   private readonly name: string;

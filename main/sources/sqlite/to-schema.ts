@@ -10,6 +10,7 @@ import { reasonItFails, TypeInference } from './infer-types';
 import { emptyTable, readTable } from './to-table';
 
 const pauseEveryMs = 50;
+const tablesAtOnce = 50;
 
 export async function readSchema(database: Database, name: string, request: SourceRequest): Promise<Schema> {
   const catalog = new Catalog(database);
@@ -26,6 +27,10 @@ export async function readSchema(database: Database, name: string, request: Sour
       lastPause = performance.now();
     }
     request.signal.throwIfAborted();
+    if (tables.length % tablesAtOnce === 0) {
+      const next = objects.slice(tables.length, tables.length + tablesAtOnce);
+      inference.lookAhead(next.filter(({ type }) => type === 'table').map((each) => each.name));
+    }
     let table = emptyTable(object);
     const unreadable = reasonItFails(() => inference.inspect((table = readTable(catalog, object))));
     tables.push(unreadable === undefined ? table : { ...table, unreadable });
@@ -57,7 +62,8 @@ function resolveForeignKeys(tables: readonly Table[], inference: TypeInference):
       references.columns = named.map((name) => columnOf(principal, name)?.name ?? name);
       if (table.unreadable !== undefined || principal.unreadable !== undefined) continue;
       columns.forEach((name, at) => {
-        const [column, referenced] = [columnOf(table, name), columnOf(principal, references.columns[at])];
+        const column = columnOf(table, name);
+        const referenced = columnOf(principal, references.columns[at]);
         if (column && referenced) inference.compareEnds(table, column, principal, referenced);
       });
     }

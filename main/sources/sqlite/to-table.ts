@@ -1,6 +1,5 @@
-import { groupBy, sortedBy } from '#shared/collections';
 import type { Column, ForeignKey, Index, Table } from '#shared/schema/schema';
-import { foldCase, type Catalog, type ColumnRow, type IndexRow, type ObjectRow } from './catalog';
+import { foldCase, type Catalog, type ColumnRow, type ForeignKeyRow, type IndexRow, type ObjectRow } from './catalog';
 import { parseIndexDefinition, parseTableDefinition, type TableDefinition } from './definitions';
 
 const deleteRules: Record<string, ForeignKey['onDelete']> = {
@@ -17,31 +16,41 @@ export function emptyTable({ name, type }: ObjectRow): Table {
 
 /** A foreign key's target is as the statement spelt it, with no columns when it means the primary key. */
 export function readTable(catalog: Catalog, object: ObjectRow): Table {
-  const definition = parseTableDefinition(object.sql ?? '');
-  const columns = catalog.columns(object.name);
+  const { name, sql } = object;
+  const definition = parseTableDefinition(sql);
+  const rows = catalog.columns(name);
   const table = emptyTable(object);
-  table.columns = columns.map((row) => toColumn(row, definition));
-  table.triggers = catalog.membersOf(object.name, 'trigger').map(({ name }) => name);
+  table.columns = rows.map((row) => toColumn(row, definition));
+  table.triggers = catalog.triggersOf(name);
   if (table.kind === 'view') return table;
 
-  const indexes = [...groupBy(catalog.indexes(object.name), (row) => row[0]).values()];
-  const ofOrigin = (origin: string): IndexRow[][] => indexes.filter((parts) => parts[0]![2] === origin);
-  const keyRows = sortedBy(
-    columns.filter((row) => row[4] > 0),
-    (row) => String(row[4]).padStart(5),
-  );
-  if (keyRows.length > 0)
-    table.primaryKey = { name: definition.primaryKeyName, columns: keyRows.map(([name]) => name) };
+  let hasKeyIndex = false;
+  runsOf(catalog.indexes(name)).forEach((parts) => {
+    const origin = parts[0]![2];
+    if (origin === 'pk') hasKeyIndex = true;
+    else if (origin === 'u') table.uniqueConstraints.push({ columns: parts.map((part) => part[3]!) });
+    else table.indexes.push(toIndex(catalog, parts));
+  });
+  const keyRows = rows.filter((row) => row[4] > 0);
+  if (keyRows.length > 1) keyRows.sort((a, b) => a[4] - b[4]);
+  if (keyRows.length > 0) table.primaryKey = { name: definition.primaryKeyName, columns: keyRows.map((row) => row[0]) };
   // A key with no index of its own is the row id, which is never NULL whatever was declared.
-  if (keyRows.length === 1 && ofOrigin('pk').length === 0)
-    table.columns[columns.indexOf(keyRows[0]!)]!.nullable = false;
-
-  const statements = new Map(catalog.membersOf(object.name, 'index').map(({ name, sql }) => [name, sql ?? '']));
-  table.uniqueConstraints = ofOrigin('u').map((parts) => ({ columns: parts.map((part) => part[3]!) }));
-  table.indexes = ofOrigin('c').map((parts) => toIndex(parts, statements.get(parts[0]![0]) ?? ''));
-  table.foreignKeys = /references/i.test(object.sql ?? '') ? readForeignKeys(catalog, object.name, definition) : [];
+  if (keyRows.length === 1 && !hasKeyIndex) table.columns[rows.indexOf(keyRows[0]!)]!.nullable = false;
+  if (/references/i.test(sql))
+    table.foreignKeys = runsOf(catalog.foreignKeys(name)).map((parts) => toForeignKey(parts, definition));
   table.checks = definition.checks;
   return table;
+}
+
+/** A pragma lists the parts of an index or a foreign key one after another, each led by its name or its number. */
+function runsOf<Row extends IndexRow | ForeignKeyRow>(rows: readonly Row[]): Row[][] {
+  const runs: Row[][] = [];
+  for (let start = 0, end = 1; start < rows.length; end++) {
+    if (end < rows.length && rows[end]![0] === rows[start]![0]) continue;
+    runs.push(rows.slice(start, end));
+    start = end;
+  }
+  return runs;
 }
 
 function toColumn(row: ColumnRow, table: TableDefinition): Column {
@@ -60,30 +69,28 @@ function toColumn(row: ColumnRow, table: TableDefinition): Column {
   };
 }
 
-function toIndex(parts: IndexRow[], sql: string): Index {
-  const [name, unique] = parts[0]!;
-  const plain = parts.filter((part) => part[3] !== null);
-  const hasExpression = plain.length < parts.length;
-  const { key, filter } = hasExpression || /where/i.test(sql) ? parseIndexDefinition(sql) : {};
+function toIndex(catalog: Catalog, parts: IndexRow[]): Index {
+  const { 0: name, 1: unique, 5: isPartial } = parts[0]!;
+  const hasExpression = parts.some((part) => part[3] === null);
+  const plain = hasExpression ? parts.filter((part) => part[3] !== null) : parts;
+  const definition = hasExpression || isPartial ? parseIndexDefinition(catalog.statementOfIndex(name)) : undefined;
   return {
     name,
     columns: plain.map((part) => part[3]!),
     unique: unique === 1,
     descending: plain.some((part) => part[4]) ? plain.map((part) => part[4] === 1) : undefined,
-    expression: hasExpression ? key : undefined,
-    filter,
+    expression: hasExpression ? definition?.key : undefined,
+    filter: definition?.filter,
   };
 }
 
-function readForeignKeys(catalog: Catalog, table: string, definition: TableDefinition): ForeignKey[] {
-  return Array.from(
-    groupBy(catalog.foreignKeys(table), (row) => row[0]),
-    ([id, rows]) => ({
-      // Ids count back from the last one declared.
-      name: definition.foreignKeyNames.at(-1 - id),
-      columns: rows.map((row) => row[2]),
-      references: { name: rows[0]![1], columns: rows.flatMap((row) => row[3] ?? []) },
-      onDelete: deleteRules[rows[0]![4]] ?? 'noAction',
-    }),
-  );
+function toForeignKey(parts: ForeignKeyRow[], definition: TableDefinition): ForeignKey {
+  const { 0: id, 1: principal, 3: referenced, 4: onDelete } = parts[0]!;
+  return {
+    // Ids count back from the last one declared.
+    name: definition.foreignKeyNames.at(-1 - id),
+    columns: parts.map((part) => part[2]),
+    references: { name: principal, columns: referenced === null ? [] : parts.map((part) => part[3]!) },
+    onDelete: deleteRules[onDelete] ?? 'noAction',
+  };
 }

@@ -1,5 +1,6 @@
 import { call } from '../../csharp/calls';
 import type { ClrType } from '../../csharp/types';
+import { remembered } from '../../remembered';
 import type { Column } from '../../schema/schema';
 import type { ColumnMapping, Mapper, Provider } from '../provider';
 import { sqliteConnection } from './connection';
@@ -19,8 +20,17 @@ function mapColumn(column: Column, type: ClrType): ColumnMapping {
   };
 }
 
+/** Nothing but its type has a say in its mapping, so all such columns of a type can share one. */
+const isPlain = ({ holds, default: sql, computed, generated, collation }: Column): boolean =>
+  (holds ?? sql ?? computed ?? generated ?? collation) === undefined;
+
+const mapPlain = remembered((storeType) => {
+  const column = { name: '', storeType, nullable: true };
+  return mapColumn(column, typeOfColumn(column));
+});
+
 const mapper: Mapper = {
-  column: (column) => mapColumn(column, typeOfColumn(column)),
+  column: (column) => (isPlain(column) ? mapPlain(column.storeType) : mapColumn(column, typeOfColumn(column))),
   retype: (column, table, type) => (readsAs(column, table, type) ? mapColumn(column, type) : undefined),
   readAs: (column, _, type) => (convertsTo(column, type) ? mapColumn(column, type) : undefined),
   useProvider: (connection) => (connection === undefined ? undefined : call('UseSqlite', connection)),
