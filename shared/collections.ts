@@ -26,6 +26,12 @@ export function sortedBy<T>(items: Iterable<T>, key: (item: T) => string): T[] {
   return list;
 }
 
+/** In place. The built-in sort sets up a kilobyte of state, even for two items. */
+export function sortFew<T>(list: T[], compare: (a: T, b: T) => number): void {
+  if (list.length > 2) list.sort(compare);
+  else if (list.length === 2 && compare(list[0]!, list[1]!) > 0) list.reverse();
+}
+
 export function groupBy<T, K>(items: Iterable<T>, key: (item: T) => K): Map<K, T[]> {
   const groups = new Map<K, T[]>();
   for (const item of items) {
@@ -45,7 +51,14 @@ export function mapValues<T>(
 }
 
 export function sameItems<T>(a: readonly T[], b: readonly T[]): boolean {
-  return a.length === b.length && a.every((item, index) => item === b[index]);
+  if (a.length !== b.length) return false;
+  for (let at = 0; at < a.length; at++) if (a[at] !== b[at]) return false;
+  return true;
+}
+
+/** For short lists. */
+export function hasRepeats<T>(items: readonly T[]): boolean {
+  return items.some((item, at) => items.indexOf(item) < at);
 }
 
 export function isDefined<T>(value: T | undefined): value is T {

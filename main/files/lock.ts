@@ -5,7 +5,7 @@ import { setTimeout } from 'node:timers/promises';
 import { UserError } from '#shared/errors';
 import { errorCode, fileError } from './file-error';
 
-const prefix = '.tablewright-lock-';
+export const lockPrefix = '.tablewright-lock-';
 const patienceMs = 15_000;
 
 /**
@@ -13,7 +13,7 @@ const patienceMs = 15_000;
  * its own and then looks for others, so clearing away a dead run's file can never take a lock from a live one.
  */
 export async function lockFolder(folder: string): Promise<() => void> {
-  const name = `${prefix}${process.pid}-${Math.random().toString(36).slice(2)}@${encodeURIComponent(hostname())}`;
+  const name = `${lockPrefix}${process.pid}-${Math.random().toString(36).slice(2)}@${encodeURIComponent(hostname())}`;
   const release = (): void => {
     if (existsSync(join(folder, name))) rmSync(join(folder, name));
   };
@@ -25,7 +25,7 @@ export async function lockFolder(folder: string): Promise<() => void> {
       throw fileError('write', folder, error);
     }
     const rival = readdirSync(folder).find(
-      (other) => other.startsWith(prefix) && other !== name && !clearIfDead(folder, other),
+      (other) => other.startsWith(lockPrefix) && other !== name && !clearIfDead(folder, other),
     );
     if (rival === undefined) return release;
     release();
@@ -43,7 +43,7 @@ export async function lockFolder(folder: string): Promise<() => void> {
 function clearIfDead(folder: string, name: string): boolean {
   if (!name.endsWith(`@${encodeURIComponent(hostname())}`)) return false;
   try {
-    process.kill(parseInt(name.slice(prefix.length)), 0);
+    process.kill(parseInt(name.slice(lockPrefix.length)), 0);
     return false;
   } catch (error) {
     if (errorCode(error) === 'EPERM') return false;

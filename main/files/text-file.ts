@@ -9,7 +9,7 @@ export function readIfExists(path: string): Buffer | undefined {
     // Asking first is much cheaper than an exception for each new file.
     return statSync(path, { throwIfNoEntry: false }) && readFileSync(path);
   } catch (error) {
-    if (errorCode(error) === 'ENOENT' || errorCode(error) === 'ENOTDIR') return undefined;
+    if (['ENOENT', 'ENOTDIR', 'ENAMETOOLONG'].includes(errorCode(error) ?? '')) return undefined;
     throw fileError('read', path, error);
   }
 }

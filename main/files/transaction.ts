@@ -16,6 +16,7 @@ import {
 } from './journal';
 import { lockFolder } from './lock';
 import { foldersUpFrom } from './paths';
+import { vacancyCheck } from './vacancy';
 
 export interface Write {
   path: string;
@@ -56,7 +57,10 @@ interface Step extends Write {
 }
 
 function writeAll(root: string, writes: readonly Write[]): void {
-  const steps = writes.map((write) => attempt(write.path, () => inspect(encoded(write))));
+  const isVacant = vacancyCheck();
+  const steps = writes
+    .map(encoded)
+    .map((write): Step => (isVacant(write.path) ? write : attempt(write.path, () => inspect(write))));
   const journal: Journal = {
     files: steps.map(({ path, content, mode }) => ({
       path,

@@ -7,13 +7,14 @@ import { hashBytes } from '../files/hash';
 import { relativePath, resolvePath } from '../files/paths';
 import { decodeText, readIfExists } from '../files/text-file';
 import type { Write } from '../files/transaction';
+import { vacancyCheck } from '../files/vacancy';
 import type { Manifest } from '../workspace/manifest-file';
 import type { GeneratedFile } from './generated-file';
 import { lineEndingsOf, withLineEndings, type LineEndings } from './line-endings';
 import { isWriteOnceRecord, leftOverWarning, namespaceWarnings, overwriteError, writeOnceRecord } from './write-once';
 
 export interface PlannedFile extends FileResult {
-  content?: string;
+  content?: Buffer;
   /** The bytes that a conflict is about. */
   existing?: Buffer;
 }
@@ -24,13 +25,22 @@ export interface Plan {
   diagnostics: Diagnostic[];
 }
 
-const byteOrderMark = '\ufeff';
+const byteOrderMark = Buffer.from('\ufeff');
 
 /** C# gets a byte-order mark, as from dotnet ef; many readers of JSON, YAML and scripts would trip over one. */
 const takesMark = (path: string): boolean => /\.cs$/i.test(path);
 
-function newContent({ path, text }: GeneratedFile, endings: LineEndings): string {
-  return (takesMark(path) ? byteOrderMark : '') + withLineEndings(text, endings);
+/** The mark joins as bytes: in a string, it would make every character take two. */
+function encode(text: string, hasMark: boolean): Buffer {
+  const start = hasMark ? byteOrderMark.length : 0;
+  const bytes = Buffer.allocUnsafe(start + Buffer.byteLength(text));
+  if (hasMark) bytes.set(byteOrderMark);
+  bytes.write(text, start);
+  return bytes;
+}
+
+function newContent({ path, text }: GeneratedFile, endings: LineEndings): Buffer {
+  return encode(withLineEndings(text, endings), takesMark(path));
 }
 
 /** Blind to line endings, which a checkout may change. */
@@ -44,12 +54,11 @@ export function planScaffold(
   files: readonly GeneratedFile[],
   endings: LineEndings,
 ): (FileResult & Write)[] {
-  const mark = Buffer.from(byteOrderMark);
-  return files.map(({ path, text, writeOnce }) => {
-    // Joined as bytes: in a string, the mark would make every character take two.
-    const body = Buffer.from(withLineEndings(text, endings));
-    const content = takesMark(path) ? Buffer.concat([mark, body]) : body;
-    const existing = readIfExists(path);
+  const isVacant = vacancyCheck();
+  return files.map((file) => {
+    const { path, writeOnce } = file;
+    const content = newContent(file, endings);
+    const existing = isVacant(path) ? undefined : readIfExists(path);
     const action = !existing ? 'create' : writeOnce || existing.equals(content) ? 'unchanged' : 'update';
     const conflict = existing && !writeOnce ? 'foreign' : undefined;
     return { path, relativePath: relativePath(dir, path), content, action, conflict };
@@ -119,7 +128,7 @@ function planFile(
   const current = decodeText(existing) ?? '';
   const currentHash = hashText(current);
   if (currentHash === hash) return { action: 'unchanged' };
-  const content = (existing[0] === 0xef ? byteOrderMark : '') + withLineEndings(text, lineEndingsOf(current));
+  const content = encode(withLineEndings(text, lineEndingsOf(current)), existing[0] === 0xef);
   // What dotnet ef wrote from the same database differs only in the wording of its #warning.
   const withoutWarning = (code: string): string => hashText(code.replace(/^#warning .*/m, ''));
   if (currentHash === recorded || (recorded === undefined && withoutWarning(current) === withoutWarning(text))) {

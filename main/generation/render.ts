@@ -12,8 +12,13 @@ export interface Folders extends Pick<Destination, 'contextDir' | 'entityDir'> {
   dir: string;
 }
 
-/** The context comes first. */
-export function renderModel(templates: Templates, model: Model, folders: Folders): GeneratedFile[] {
+/** The context comes first. `early` are the files of the entities that the model has not kept. */
+export function renderModel(
+  templates: Templates,
+  model: Model,
+  folders: Folders,
+  early: readonly GeneratedFile[] = [],
+): GeneratedFile[] {
   const { dir, contextDir, entityDir } = folders;
   const file = (folder: string, template: string, data: { fileName: string }): GeneratedFile => ({
     path: join(folder, data.fileName),
@@ -26,6 +31,7 @@ export function renderModel(templates: Templates, model: Model, folders: Folders
   });
   return [
     file(contextDir, 'context', model.context),
+    ...early,
     ...model.entities.flatMap((entity) => entityFiles(templates, model, entity, entityDir)),
     ...model.configurationClasses.map((each) => file(contextDir, 'configuration-class', each)),
     ...model.enums.map((each) => file(entityDir, 'enum', each)),
@@ -34,7 +40,12 @@ export function renderModel(templates: Templates, model: Model, folders: Folders
   ];
 }
 
-export function entityFiles(templates: Templates, model: Model, entity: EntityModel, folder: string): GeneratedFile[] {
+export function entityFiles(
+  templates: Templates,
+  model: Model | undefined,
+  entity: EntityModel,
+  folder: string,
+): GeneratedFile[] {
   const file = (template: string, fileName: string): GeneratedFile => ({
     path: join(folder, fileName),
     text: templates.render(template, entity, { model }),

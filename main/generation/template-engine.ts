@@ -1,4 +1,5 @@
 /// <reference types="vite/types/importMeta.d.ts" />
+import type { EntityConfiguration } from '#shared/model/model';
 import { helpers, isSet } from './helpers';
 
 export type Render = (data: object, variables?: object) => string;
@@ -38,9 +39,18 @@ export const gap = (): string => '\n';
 type CompiledTemplate = (data: object, run: object) => string;
 
 const compiled = import.meta.glob<CompiledTemplate>('../../templates/**/*.hbs', { eager: true, import: 'default' });
+const byName = byTemplateName(compiled);
+
+/** One whose statements have become text already. */
+export interface RenderedConfiguration extends EntityConfiguration {
+  text: string;
+}
+
 const templates: Record<string, CompiledTemplate> = {
-  ...Object.fromEntries(byTemplateName(compiled)),
+  ...Object.fromEntries(byName),
   'partials/gap': gap,
+  'partials/configuration': (data: Partial<RenderedConfiguration>, run) =>
+    data.text ?? byName.get('partials/configuration')!(data, run),
 };
 
 export const builtInTemplates: Templates = {

@@ -71,7 +71,7 @@ export async function previewGeneration(
       conflict,
       writeOnce,
       before: plain(readIfExists(path)),
-      after: plain(content === undefined ? undefined : Buffer.from(content)),
+      after: plain(content),
     }));
 }
 

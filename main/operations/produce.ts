@@ -7,11 +7,13 @@ import type { Write } from '../files/transaction';
 import { checkDistinct, type GeneratedFile } from '../generation/generated-file';
 import { systemLineEndings, type LineEndings } from '../generation/line-endings';
 import { renderModel } from '../generation/render';
+import { EarlyRenderer } from '../generation/render-early';
 import { builtInTemplates, type Templates } from '../generation/template-engine';
 import { missingPackages, resolveDestination, type Destination } from '../workspace/destination';
 
 export interface Product {
-  model: Model;
+  /** Without the parts that may have been let go once they were rendered. */
+  model: Pick<Model, 'diagnostics' | 'overrides' | 'packages'>;
   destination: Destination;
   files: GeneratedFile[];
   lineEndings: LineEndings;
@@ -30,8 +32,9 @@ export function produce(
   { templates = builtInTemplates, ...options }: ProduceOptions = {},
 ): Product {
   const destination = resolveDestination(dir, project);
-  const model = buildModel(schema, project, destination.target, options);
-  const files = renderModel(templates, model, { ...destination, dir });
+  const consumer = templates === builtInTemplates ? new EarlyRenderer(destination.entityDir) : undefined;
+  const model = buildModel(schema, project, destination.target, { ...options, consumer });
+  const files = renderModel(templates, model, { ...destination, dir }, consumer?.files);
   checkDistinct(dir, files);
   return {
     model,

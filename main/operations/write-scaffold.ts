@@ -1,29 +1,25 @@
 import { UserError } from '#shared/errors';
 import type { ModelOptions } from '#shared/model/build-model';
-import { parseConnectionReference } from '#shared/project/connection-reference';
 import type { Project } from '#shared/project/project';
 import type { GenerationResult } from '#shared/results';
+import type { Schema } from '#shared/schema/schema';
 import { listSome } from '#shared/wording';
 import { transact } from '../files/transaction';
 import { planScaffold } from '../generation/plan';
 import { produce, resultOf, writesOf } from './produce';
-import { readDatabase } from './read-database';
-import { resolveConnection } from './resolve-connection';
-import type { Run } from './run';
 
-/** From a database straight to files, keeping no record of either. */
-export async function scaffold(
+export interface ScaffoldOptions extends Pick<ModelOptions, 'keepPassword'> {
+  force?: boolean;
+}
+
+/** Generates from a schema, and writes over no file unless forced to. */
+export async function writeScaffold(
   dir: string,
   project: Project,
-  options: ModelOptions & { force?: boolean },
-  run: Run,
+  schema: Schema,
+  options: ScaffoldOptions,
 ): Promise<GenerationResult> {
-  const schema = await readDatabase(dir, project, run, project);
-  run.onProgress({ step: 'Generating' });
-  // A one-off run has no teammates to differ from, so a profile can give its string to OnConfiguring.
-  const isProfile = parseConnectionReference(project.connection).kind === 'profile';
-  const connection = isProfile ? (await resolveConnection(dir, project, run)).text : project.connection;
-  const product = produce(dir, { ...project, connection }, schema, options);
+  const product = produce(dir, project, schema, options);
   return transact(product.destination.entityDir, () => {
     const files = planScaffold(dir, product.files, product.lineEndings);
     const inTheWay = files.filter(({ conflict }) => conflict).map(({ relativePath }) => relativePath);

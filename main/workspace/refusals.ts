@@ -9,7 +9,10 @@ import type { Workspace } from './project-file';
 const mostShown = 10;
 
 /** Code without an override that the user asked for would be wrong, so none is written. */
-export function failOnRefusals({ path }: Pick<Workspace, 'path'>, { overrides: { refusals } }: Model): void {
+export function failOnRefusals(
+  { path }: Pick<Workspace, 'path'>,
+  { overrides: { refusals } }: Pick<Model, 'overrides'>,
+): void {
   if (refusals.length === 0) return;
   const locate = createLocator(path, readTextFile(path));
   const lines = refusals.slice(0, mostShown).map((refusal) => {

@@ -55,14 +55,16 @@ export function arrayOf(items: readonly (string | number | boolean)[]): string {
 
 /** `e => e.Id`, or `e => new { e.A, e.B }`. */
 export function selector(parameter: string, names: readonly string[]): string {
-  const members = names.map((name) => `${parameter}.${name}`);
-  return `${parameter} => ${members.length === 1 ? members[0] : `new { ${members.join(', ')} }`}`;
+  if (names.length === 1) return `${parameter} => ${parameter}.${names[0]}`;
+  return `${parameter} => new { ${names.map((name) => `${parameter}.${name}`).join(', ')} }`;
 }
 
 export function collectUsings(calls: readonly Call[], into: Set<string>): void {
-  for (const { usings, args } of calls) {
-    usings?.forEach((name) => into.add(name));
-    for (const argument of args) {
+  for (let at = 0; at < calls.length; at++) {
+    const { usings, args } = calls[at]!;
+    if (usings) for (const name of usings) into.add(name);
+    for (let each = 0; each < args.length; each++) {
+      const argument = args[each]!;
       if (typeof argument !== 'string') collectUsings(argument.statements.flat(), into);
     }
   }

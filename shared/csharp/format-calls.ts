@@ -1,14 +1,19 @@
+import { remembered } from '../remembered';
 import type { Call, Closure } from './calls';
 
-const margin = (depth: number): string => '    '.repeat(depth);
+const margins: string[] = [];
+const margin = (depth: number): string => (margins[depth] ??= '    '.repeat(depth));
+
+const opening = remembered((method) => `.${method}(`);
 
 /** A lone call stays on the line; a longer chain puts each call on its own, `depth` levels in. */
 export function formatCalls(calls: readonly Call[], depth = 1): string {
   const separator = calls.length > 1 ? `\n${margin(depth)}` : '';
   let text = '';
-  for (const { method, typeArguments, args } of calls) {
-    const generic = typeArguments?.length ? `<${typeArguments.join(', ')}>` : '';
-    text += `${separator}.${method}${generic}(`;
+  for (let index = 0; index < calls.length; index++) {
+    const { method, typeArguments, args } = calls[index]!;
+    text += separator;
+    text += typeArguments?.length ? `.${method}<${typeArguments.join(', ')}>(` : opening(method);
     for (let at = 0; at < args.length; at++) {
       const argument = args[at]!;
       text += (at > 0 ? ', ' : '') + (typeof argument === 'string' ? argument : formatClosure(argument, depth));

@@ -1,3 +1,6 @@
+import { sortedBy } from '../collections';
+import { remembered } from '../remembered';
+
 const escapes: Record<string, string> = { '\\': '\\\\', '"': '\\"', '\0': '\\0', '\n': '\\n', '\r': '\\r' };
 
 // C# also ends a line at U+0085, U+2028 and U+2029, and half of a surrogate pair cannot be saved as UTF-8.
@@ -22,9 +25,9 @@ export function xmlDocLines(comment: string | undefined): string[] {
     .map((line) => line.replace(/(?!\t)[\p{Cc}\p{Surrogate}\ufffe\uffff]/gu, ' '));
 }
 
+const systemFirst = remembered((name) => (name === 'System' || name.startsWith('System.') ? '0' : '1') + name);
+
 /** Distinct namespaces, `System` first. */
 export function sortUsings(namespaces: Iterable<string>): string[] {
-  const isSystem = (name: string): boolean => name === 'System' || name.startsWith('System.');
-  const sorted = [...new Set(namespaces)].sort();
-  return [...sorted.filter(isSystem), ...sorted.filter((name) => !isSystem(name))];
+  return sortedBy(namespaces instanceof Set ? (namespaces as Set<string>) : new Set(namespaces), systemFirst);
 }

@@ -23,7 +23,7 @@ export function entityAttributes(build: Build, entity: EntityDraft): Attribute[]
         stringLiteral(table.name),
         ...compact([schema !== undefined && `Schema = ${stringLiteral(schema)}`]),
       ),
-    ...entity.indexes.map((index) => index.calls.length === 0 && indexAttribute(index, index.name && names.get(index))),
+    ...entity.indexes.map((index, at) => index.calls.length === 0 && indexAttribute(index, index.name && names[at])),
     ...(entity.subtype ? [] : (entity.mapping.attributes ?? [])),
   ]);
 }

@@ -1,4 +1,4 @@
-import { sortedBy } from '../collections';
+import { compact, compareOrdinal, sortedBy } from '../collections';
 import { sortUsings } from '../csharp/text';
 import type { Diagnostic } from '../diagnostics';
 import type { Project } from '../project/project';
@@ -14,7 +14,7 @@ import { writeConversions } from './conversions/write';
 import { applyDeclarations } from './declared/apply';
 import { complexClassesOf, type Build, type EntityDraft } from './draft';
 import { draftEntity } from './entities';
-import type { EntityModel, Model } from './model';
+import type { Consumer, EntityModel, Model } from './model';
 import { nameEntities } from './naming/entity-names';
 import { nameNavigations } from './naming/navigation-names';
 import { TypeReferences } from './naming/type-references';
@@ -32,6 +32,7 @@ export interface ModelOptions {
   keepPassword?: boolean;
   /** For a preview: all tables are named and related, but only these get a class and a mapping. */
   only?: ReadonlySet<string>;
+  consumer?: Consumer;
 }
 
 export function buildModel(read: Schema, project: Project, target: Target, options: ModelOptions = {}): Model {
@@ -43,11 +44,13 @@ export function buildModel(read: Schema, project: Project, target: Target, optio
   const { settings, mapper, enums } = build;
   const provider = findProvider(project.provider);
 
-  const mapped = tables.flatMap((table) => draftEntity(build, table) ?? []);
+  const mapped = compact(tables.map((table) => draftEntity(build, table)));
   connectEntities(build, mapped);
   const drafts = shapeEntities(build, mapped);
   nameEntities(build, drafts);
-  const entities = sortedBy(drafts, ({ name, namespace }) => `${name}\0${namespace}`);
+  const entities = drafts.toSorted(
+    (a, b) => compareOrdinal(a.name, b.name) || compareOrdinal(a.namespace, b.namespace),
+  );
   entities.forEach(sortMembers);
   nameNavigations(build, entities);
   if (hasNavigations(settings)) renameNavigations(build, entities);
@@ -69,7 +72,7 @@ export function buildModel(read: Schema, project: Project, target: Target, optio
       usings: sortUsings([...context.usings, ...conversions.usings]),
       companions: [...context.companions, ...conversions.files],
     },
-    entities: describeTables(build, classes, types, options.only),
+    entities: describeTables(build, classes, types, options),
     enums: enums.describe(build),
     routines: routines.models,
     configurationClasses,
@@ -85,27 +88,38 @@ function describeTables(
   build: Build,
   classes: readonly EntityDraft[],
   types: TypeReferences,
-  only?: ReadonlySet<string>,
+  { only, consumer }: ModelOptions,
 ): EntityModel[] {
-  return classes.flatMap((entity) => {
-    if (entity.subtype) return [];
-    if (!only || only.has(entity.key)) return describeTable(build, entity, types);
-    build.files.claim(entity.name, entity.folder);
-    return [];
-  });
+  const models: EntityModel[] = [];
+  for (const entity of classes) {
+    if (entity.subtype) continue;
+    if (only && !only.has(entity.key)) build.files.claim(entity.name, entity.folder);
+    else if (consumer) consumer.entity(describeTable(build, entity, types));
+    else models.push(describeTable(build, entity, types));
+  }
+  return models;
 }
 
 /** The order in which tables claim their names. */
 function oldestFirst({ creationOrder = [] }: Schema, tables: readonly Table[]): Table[] {
-  const ages = new Map(creationOrder.map((key, age) => [key, age]));
-  return sortedBy(tables, (table) => {
-    const age = String(ages.get(keyOf(table)) ?? ages.size).padStart(9);
-    return [age, table.name, table.kind === 'table' ? 0 : 1, table.schema].join('\0');
-  });
+  const ages = new Map<string, number>();
+  creationOrder.forEach((key, age) => ages.set(key, age));
+  return tables
+    .map((table) => ({ table, age: ages.get(keyOf(table)) ?? ages.size }))
+    .sort((a, b) => a.age - b.age || compareNames(a.table, b.table))
+    .map(({ table }) => table);
+}
+
+function compareNames(a: Table, b: Table): number {
+  return (
+    compareOrdinal(a.name, b.name) ||
+    Number(a.kind !== 'table') - Number(b.kind !== 'table') ||
+    compareOrdinal(a.schema ?? '', b.schema ?? '')
+  );
 }
 
 function openingDiagnostics(schema: Schema, project: Project, tables: readonly Table[]): Diagnostic[] {
-  const selected = new Set(tables.map(keyOf));
+  const selected = new Set(schema.warnings.length > 0 ? tables.map(keyOf) : []);
   return [
     ...schema.warnings.filter(({ table }) => table === undefined || selected.has(table)),
     ...unmatchedPatterns(schema.tables, project.include ?? []).map((pattern) => ({

@@ -49,24 +49,26 @@ export function describeClass(build: Build, entity: EntityDraft, types: TypeRefe
           attribute.usings?.forEach(addUsing);
           return attribute.code;
         });
+  const attributes = annotate(() => entityAttributes(build, entity));
+  const properties = declared.map((property) => describeProperty(build, property, annotate));
+  entity.complex?.forEach((complex) => properties.push(describeComplexProperty(complex, refer)));
+  const navigations = hasNavigations(build.settings)
+    ? describeNavigations(build, entity, annotate, types.from(entity.namespace, navigationUsings))
+    : [];
+  // Last, when all the usings are known.
+  const file = describeFile(build, entity, usings);
   const model: EntityModel = {
     table: entity.key,
     setName: entity.setName,
     summary: xmlDocLines(entity.table.kind === 'table' && !entity.subtype ? entity.table.comment : undefined),
-    attributes: annotate(() => entityAttributes(build, entity)),
+    attributes,
     isAbstract: (entity.discriminator ?? entity.subtype) !== undefined && !entity.discriminatorValue,
     baseTypes: compact([baseClass, ...(entity.interfaces ?? [])]),
     key: namesOf(entity.primaryKey ?? []),
-    properties: [
-      ...declared.map((property) => describeProperty(build, property, annotate)),
-      ...(entity.complex ?? []).map((complex) => describeComplexProperty(complex, refer)),
-    ],
-    navigations: hasNavigations(build.settings)
-      ? describeNavigations(build, entity, annotate, types.from(entity.namespace, navigationUsings))
-      : [],
+    properties,
+    navigations,
     parts: [],
-    // Last, when all the usings are known.
-    ...describeFile(build, entity, usings),
+    ...file,
   };
   if (!isSeparate || model.navigations.length === 0) return model;
   const { name, namespace, header } = model;

@@ -10,7 +10,7 @@ import { featuresOf } from './context-options/features';
 import { describeDataLayer } from './data-layer/data-layer';
 import type { Build, EntityDraft } from './draft';
 import { describeFile } from './files';
-import type { ConfigurationClass } from './model';
+import type { ConfigurationClass, Consumer } from './model';
 import { contextUsings, type TypeReferences } from './naming/type-references';
 
 interface ContextOptions {
@@ -19,11 +19,12 @@ interface ContextOptions {
   configurationClasses: readonly ConfigurationClass[];
   keepPassword?: boolean;
   only?: ReadonlySet<string>;
+  consumer?: Consumer;
 }
 
 export function describeContext(build: Build, entities: readonly EntityDraft[], options: ContextOptions): ContextModel {
   const { project, contextName, contextNamespace, entityNamespace } = build.settings;
-  const { provider, types, configurationClasses, keepPassword = false, only } = options;
+  const { provider, types, configurationClasses, keepPassword = false, only, consumer } = options;
   const usings = new Set(contextUsings);
   const refer = types.from(contextNamespace, usings);
   const connection = connectionOf(build, provider.connection, keepPassword);
@@ -42,7 +43,12 @@ export function describeContext(build: Build, entities: readonly EntityDraft[], 
     ? []
     : entities
         .filter(({ key }) => only?.has(key) ?? true)
-        .flatMap((entity) => configureEntity(build, entity, refer) ?? []);
+        .flatMap((entity) => {
+          const configuration = configureEntity(build, entity, refer);
+          if (!configuration) return [];
+          collectConfigurationUsings(configuration, usings);
+          return consumer?.configuration(configuration) ?? configuration;
+        });
   const sets = entities.map((entity) => ({ name: entity.setName, entityType: refer(entity) }));
   const appliedClasses = configurationClasses.map(refer);
 
@@ -53,7 +59,6 @@ export function describeContext(build: Build, entities: readonly EntityDraft[], 
     (each) => each?.calls ?? [],
   );
   collectUsings([...optionCalls, ...modelCalls], usings);
-  for (const configuration of configurations) collectConfigurationUsings(configuration, usings);
   return {
     ...describeFile(build, { name: className, namespace: contextNamespace }, usings),
     name: contextName,

@@ -64,10 +64,10 @@ export function meetsJoinBeforeKey(
 
 /**
  * Conventions first give a join a column for each part of the key, called after the class and the part. A real column of
- * that name which refers to another part keeps the wrong type.
+ * that name which refers to another part keeps the wrong type. `property` is one of a join.
  */
 export function isConventionalJoinColumn({ settings }: Build, property: PropertyDraft, name: string): boolean {
-  if (!property.entity.isJoin || settings.dataAnnotations) return false;
+  if (settings.dataAnnotations) return false;
   const { principal, principalProperties } = property.entity.relationships.find(({ properties }) =>
     properties.includes(property),
   )!;

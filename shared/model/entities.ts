@@ -45,7 +45,8 @@ export function draftEntity(build: Build, table: Table): EntityDraft | undefined
   }
   entity.properties.forEach((property) => entity.byColumn.set(property.column.name, property));
   entity.primaryKey = draftPrimaryKey(build, entity);
-  entity.properties.forEach((property) => applyColumnSettings(build, property));
+  if (build.overrides.table(table).setting.columns)
+    entity.properties.forEach((property) => applyColumnSettings(build, property));
   entity.indexes = draftIndexes(build, entity);
   return entity;
 }
@@ -53,11 +54,11 @@ export function draftEntity(build: Build, table: Table): EntityDraft | undefined
 function draftProperty(build: Build, entity: EntityDraft, column: Column): PropertyDraft | undefined {
   if (isExcluded(build, entity, column)) return undefined;
   const { mapper, report } = build;
-  const subject = { table: entity.key, column: column.name };
   if (column.unreadable !== undefined) {
     report({
       code: 'unreadable-object',
-      ...subject,
+      table: entity.key,
+      column: column.name,
       message: `It is left out, because it cannot be read: ${column.unreadable}.`,
       remedy: 'If your application makes it readable, add the property in a partial class.',
     });
@@ -65,13 +66,13 @@ function draftProperty(build: Build, entity: EntityDraft, column: Column): Prope
   }
   const mapping = mapper.column(column, entity.table);
   if (!isOmission(mapping)) return { entity, column, mapping, name: '', nullable: column.nullable };
-  if (mapping.warning) report({ code: 'unmapped-column', ...subject, ...mapping.warning });
+  if (mapping.warning) report({ code: 'unmapped-column', table: entity.key, column: column.name, ...mapping.warning });
   return undefined;
 }
 
 function draftPrimaryKey({ report }: Build, entity: EntityDraft): PropertyDraft[] | undefined {
-  const properties: PropertyDraft[] = [];
-  for (const name of entity.table.primaryKey?.columns ?? []) {
+  const names = entity.table.primaryKey?.columns ?? [];
+  for (const name of names) {
     const property = entity.byColumn.get(name);
     if (!property || property.mapping.incomparable || property.column.holdsNull) {
       const cause = property?.column.holdsNull ? 'is NULL in some rows' : 'has a type that EF cannot use in a key';
@@ -83,8 +84,8 @@ function draftPrimaryKey({ report }: Build, entity: EntityDraft): PropertyDraft[
       });
       return undefined;
     }
-    properties.push(property);
   }
+  const properties = names.map((name) => entity.byColumn.get(name)!);
   for (const property of properties) property.nullable = false;
   return properties.length ? properties : undefined;
 }

@@ -1,4 +1,4 @@
-import { compact, sameItems, sortedBy } from '../collections';
+import { compact, hasRepeats, sameItems, sortedBy } from '../collections';
 import { call, isBlank } from '../csharp/calls';
 import { stringLiteral } from '../csharp/text';
 import { isOmission, type Omission } from '../providers/provider';
@@ -16,7 +16,7 @@ export function draftIndexes(build: Build, entity: EntityDraft): IndexDraft[] {
     return { name: named ? name : '', columns, unique: true, traits };
   });
   const drafts: IndexDraft[] = [];
-  for (const index of [...constraints, ...indexes]) {
+  for (const index of constraints.concat(indexes)) {
     if (lacksExcluded(build, entity, index.columns)) continue;
     const draft = draftIndex(build, entity, index);
     if (isOmission(draft)) {
@@ -38,20 +38,28 @@ function withoutNames(drafts: readonly IndexDraft[]): IndexDraft[] {
     .map((draft) => ({ ...draft, name: undefined }));
 }
 
+export function lostIndex(
+  name: string | undefined,
+  columns: readonly string[],
+  cause: string,
+): NonNullable<Omission['warning']> {
+  return {
+    message: `The index ${name || `on ${columns.join(', ')}`} is left out of the model, because ${cause}.`,
+    remedy: 'The database still uses it; only migrations need to be told of it.',
+  };
+}
+
 function draftIndex({ mapper }: Build, entity: EntityDraft, index: Index): IndexDraft | Omission {
   const leftOut = (cause: string): Omission => ({
     omitted: true,
-    warning: {
-      message: `The index ${index.name || `on ${index.columns.join(', ')}`} is left out of the model, because ${cause}.`,
-      remedy: 'The database still uses it; only migrations need to be told of it.',
-    },
+    warning: lostIndex(index.name, index.columns, cause),
   });
   const filter = index.filter === undefined ? [] : [call('HasFilter', stringLiteral(index.filter))];
   const calls = mapper.index?.(index, entity.table) ?? filter;
   if (isOmission(calls)) return calls;
   if (index.expression !== undefined) return leftOut('EF has no indexes on expressions');
   if (index.columns.length === 0) return leftOut('it has no key columns');
-  if (new Set(index.columns).size < index.columns.length) return leftOut('it lists a column twice');
+  if (hasRepeats(index.columns)) return leftOut('it lists a column twice');
   const properties = compact(index.columns.map((name) => entity.byColumn.get(name)));
   if (properties.length < index.columns.length) return leftOut('one of its columns is not mapped');
   if (index.unique && properties.some(({ mapping }) => mapping.incomparable)) {

@@ -21,6 +21,14 @@ export interface Model {
   target: Target;
 }
 
+/** Takes the parts of a model that grow with the schema, one by one as they are described. */
+export interface Consumer {
+  /** The model's `entities` stay empty. */
+  entity(entity: EntityModel): void;
+  /** The context has what it gives in place of the configuration. */
+  configuration(configuration: EntityConfiguration): EntityConfiguration;
+}
+
 export interface TypeFile {
   name: string;
   /** From the output folder, with forward slashes; safe on every file system. */

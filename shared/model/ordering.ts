@@ -1,5 +1,5 @@
 // The orders in which EF keeps a model's parts, which are the orders in which it names and writes them.
-import { compareOrdinal, sortedBy } from '../collections';
+import { compareOrdinal, sortedBy, sortFew } from '../collections';
 import type { EntityDraft, PropertyDraft } from './draft';
 
 function compareLists(a: readonly PropertyDraft[], b: readonly PropertyDraft[]): number {
@@ -7,8 +7,12 @@ function compareLists(a: readonly PropertyDraft[], b: readonly PropertyDraft[]):
 }
 
 export function sortMembers(entity: EntityDraft): void {
-  entity.indexes.sort((a, b) => compareOrdinal(a.name ?? '', b.name ?? '') || compareLists(a.properties, b.properties));
-  entity.relationships.sort(
+  sortFew(
+    entity.indexes,
+    (a, b) => compareOrdinal(a.name ?? '', b.name ?? '') || compareLists(a.properties, b.properties),
+  );
+  sortFew(
+    entity.relationships,
     (a, b) =>
       compareLists(a.properties, b.properties) ||
       compareLists(a.principalProperties, b.principalProperties) ||
@@ -17,6 +21,9 @@ export function sortMembers(entity: EntityDraft): void {
 }
 
 export function keysThenByName({ properties, primaryKey = [] }: EntityDraft): PropertyDraft[] {
-  const others = properties.filter((property) => !primaryKey.includes(property));
-  return [...primaryKey.filter((property) => properties.includes(property)), ...sortedBy(others, ({ name }) => name)];
+  // The empty name keeps the key's properties at the front, for the moment in any order.
+  const sorted = sortedBy(properties, (property) => (primaryKey.includes(property) ? '' : property.name));
+  if (primaryKey.length > 1)
+    primaryKey.filter((key) => properties.includes(key)).forEach((key, at) => (sorted[at] = key));
+  return sorted;
 }

@@ -1,3 +1,4 @@
+import { remembered } from '../remembered';
 import type { Build, PropertyDraft } from './draft';
 
 /** With a default that is no constant, EF tells "not set" from false only if the property can be null. */
@@ -5,13 +6,15 @@ export function isOptionalBool({ mapping, nullable }: PropertyDraft): boolean {
   return !nullable && mapping.type.name === 'bool' && mapping.default !== undefined && !mapping.default.value;
 }
 
+const optional = remembered((type) => `${type}?`);
+
 export function declaredType({ settings }: Build, property: PropertyDraft): string {
   const { type } = property.mapping;
   const marked =
     isOptionalBool(property) ||
     property.staysOptional ||
     (property.nullable && (type.isValueType || settings.target.nullable));
-  return marked ? `${type.name}?` : type.name;
+  return marked ? optional(type.name) : type.name;
 }
 
 /** Whether the declaration alone would let EF think the property optional. */

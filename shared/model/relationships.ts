@@ -1,4 +1,4 @@
-import { compact, sameItems } from '../collections';
+import { compact, hasRepeats, sameItems } from '../collections';
 import { keyOf } from '../schema/object-key';
 import type { ForeignKey } from '../schema/schema';
 import { isDrawn } from './declared/origin';
@@ -23,15 +23,15 @@ export function connectEntities(build: Build, entities: readonly EntityDraft[]):
       remedy,
     });
 
-  const candidates = entities.flatMap((dependent) =>
-    dependent.table.foreignKeys.flatMap((foreignKey) => {
-      if (lacksExcluded(build, dependent, foreignKey.columns)) return [];
+  const candidates: RelationshipDraft[] = [];
+  for (const dependent of entities) {
+    for (const foreignKey of dependent.table.foreignKeys) {
+      if (lacksExcluded(build, dependent, foreignKey.columns)) continue;
       const result = resolve(dependent, foreignKey, byKey.get(keyOf(foreignKey.references)));
-      if (!('cause' in result)) return [result];
-      refuse(dependent, foreignKey, result);
-      return [];
-    }),
-  );
+      if ('cause' in result) refuse(dependent, foreignKey, result);
+      else candidates.push(result);
+    }
+  }
   applyTypes(build, entities, candidates);
   unifyKeyTypes(build, candidates);
   for (const relationship of candidates) {
@@ -58,17 +58,17 @@ function resolve(dependent: EntityDraft, foreignKey: ForeignKey, principal?: Ent
       remedy: 'Give it one, in the database or with its setting "key", or join the tables in your queries.',
     };
   }
-  if (new Set(properties).size !== foreignKey.columns.length || referenced.length !== foreignKey.columns.length) {
+  const { length } = foreignKey.columns;
+  if (properties.length !== length || referenced.length !== length || hasRepeats(properties)) {
     return {
       cause: 'one of its columns is missing, repeated or not mapped',
       remedy: 'Join the tables in your queries.',
     };
   }
 
-  const keys = uniqueKeysOf(principal);
   const principalProperties =
-    keys.find((key) => sameItems(key, referenced)) ??
-    keys.find((key) => sameSet(key, referenced)) ??
+    findUniqueKey(principal, referenced, sameItems) ??
+    findUniqueKey(principal, referenced, sameSet) ??
     (isDrawn(foreignKey) ? referenced : undefined);
   if (!principalProperties) {
     return {
@@ -85,13 +85,17 @@ function resolve(dependent: EntityDraft, foreignKey: ForeignKey, principal?: Ent
     };
   }
   const paired = principalProperties.map((property) => properties[referenced.indexOf(property)]!);
-  const unique = uniqueKeysOf(dependent).some((key) => sameItems(key, paired));
+  const unique = findUniqueKey(dependent, paired, sameItems) !== undefined;
   return { foreignKey, dependent, principal, properties: paired, principalProperties, unique };
 }
 
-function uniqueKeysOf({ primaryKey, indexes }: EntityDraft): PropertyDraft[][] {
-  const unique = indexes.filter((index) => index.unique && index.coversAllRows).map((index) => index.properties);
-  return primaryKey ? [primaryKey, ...unique] : unique;
+function findUniqueKey(
+  { primaryKey, indexes }: EntityDraft,
+  wanted: PropertyDraft[],
+  isSame: (a: PropertyDraft[], b: PropertyDraft[]) => boolean,
+): PropertyDraft[] | undefined {
+  if (primaryKey && isSame(primaryKey, wanted)) return primaryKey;
+  return indexes.find((index) => index.unique && index.coversAllRows && isSame(index.properties, wanted))?.properties;
 }
 
 function sameSet<T>(a: readonly T[], b: readonly T[]): boolean {
@@ -117,12 +121,12 @@ function conflictOf(relationship: RelationshipDraft): Refusal | undefined {
 
 /** Whether following foreign keys from the referenced key leads back to the very columns that refer to it. */
 function closesCycle({ properties, principal, principalProperties }: RelationshipDraft): boolean {
-  const seen = new Set<RelationshipDraft>();
+  const seen: RelationshipDraft[] = [];
   const leadsBack = (entity: EntityDraft, key: PropertyDraft[]): boolean =>
     sameSet(key, properties) ||
     entity.relationships.some((next) => {
-      if (seen.has(next) || !sameSet(next.properties, key)) return false;
-      seen.add(next);
+      if (!sameSet(next.properties, key) || seen.includes(next)) return false;
+      seen.push(next);
       return leadsBack(next.principal, next.principalProperties);
     });
   return leadsBack(principal, principalProperties);

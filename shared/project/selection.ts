@@ -10,8 +10,9 @@ export type Selection = Pick<Project, 'include' | 'exclude'>;
  * tables that differ only in case each can be named. A pattern without a schema matches in every schema.
  */
 function createMatcher<T extends ObjectName>(objects: readonly T[]): (pattern: string) => T[] {
-  const byKey = new Map(objects.map((object) => [keyOf(object), object]));
+  let byKey: Map<string, T> | undefined;
   return (pattern) => {
+    byKey ??= new Map(objects.map((object) => [keyOf(object), object]));
     const exact = byKey.get(pattern);
     if (exact) return [exact];
     const parts = splitKey(pattern);

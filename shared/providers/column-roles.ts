@@ -1,6 +1,7 @@
 // The parts that a column plays in foreign keys, on which several engines' mappings depend.
+import { groupBy } from '../collections';
 import { keyOf } from '../schema/object-key';
-import type { Column, Table } from '../schema/schema';
+import type { Column, ForeignKey, Table } from '../schema/schema';
 
 export type ColumnTest = (column: Column, table: Table) => boolean;
 
@@ -9,7 +10,12 @@ export const isForeignKey: ColumnTest = ({ name }, { foreignKeys }) =>
 
 /** Tells whether a foreign key of one of these tables refers to a column. */
 export function referencedBy(tables: readonly Table[]): ColumnTest {
-  const targets = tables.flatMap(({ foreignKeys }) => foreignKeys.map(({ references }) => references));
-  const referenced = new Set(targets.flatMap((target) => target.columns.map((name) => `${keyOf(target)}\0${name}`)));
-  return ({ name }, table) => referenced.has(`${keyOf(table)}\0${name}`);
+  let targets: Map<string, ForeignKey[]> | undefined;
+  return ({ name }, table) => {
+    targets ??= groupBy(
+      tables.flatMap(({ foreignKeys }) => foreignKeys),
+      ({ references }) => keyOf(references),
+    );
+    return targets.get(keyOf(table))?.some(({ references }) => references.columns.includes(name)) ?? false;
+  };
 }

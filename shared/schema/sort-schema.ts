@@ -24,7 +24,7 @@ function sortTable(table: Table): Table {
       joined(name, ...columns, keyOf(references), ...references.columns, onDelete),
     ),
     checks: sortedBy(table.checks, (check) => joined(check.name, check.sql)),
-    triggers: table.triggers.toSorted(),
+    triggers: sortedBy(table.triggers, (name) => name),
   };
 }
 

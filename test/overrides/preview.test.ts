@@ -4,7 +4,7 @@ import { buildModel } from '#shared/model/build-model';
 import type { Project } from '#shared/project/project';
 import { previewTable } from '../../main/generation/preview';
 import { builtInTemplates } from '../../main/generation/template-engine';
-import { produce } from '../../main/operations/produce';
+import { resolveDestination } from '../../main/workspace/destination';
 import { openWorkspace } from '../../main/workspace/project-file';
 import { readSnapshot } from '../../main/workspace/snapshot-file';
 import { splitLines } from '../../renderer/widgets/code/compare-lines';
@@ -27,7 +27,8 @@ test.each<[string, Partial<Project>]>([
   const workspace = openWorkspace(path);
   const differing = (project: Project) => {
     const schema = readSnapshot(workspace);
-    const { model, destination } = produce(dir, project, schema);
+    const destination = resolveDestination(dir, project);
+    const model = buildModel(schema, project, destination.target);
     const alone = (table: string) => buildModel(schema, project, destination.target, { only: new Set([table]) });
     return [...new Set(model.entities.map(({ table }) => table))].flatMap((table) =>
       previewTable(builtInTemplates, alone(table), table, destination)

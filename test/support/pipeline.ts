@@ -1,4 +1,6 @@
 // The product's pipeline in process, without the disk.
+import { buildModel } from '#shared/model/build-model';
+import type { Model } from '#shared/model/model';
 import type { Project } from '#shared/project/project';
 import type { ProviderId } from '#shared/providers/ids';
 import type { Schema } from '#shared/schema/schema';
@@ -41,9 +43,17 @@ export function generateCode(
     entities: { namespace: options.namespace, dataAnnotations: options.dataAnnotations, ...settings.entities },
     naming: { useDatabaseNames: options.useDatabaseNames, pluralize: options.pluralize, ...settings.naming },
   };
-  const { model, files, lineEndings } = produce(projectDir(), project, schema, { keepPassword: true });
+  const { model, destination, files, lineEndings } = produce(projectDir(), project, schema, { keepPassword: true });
   const texts: Files = Object.fromEntries(
     files.map(({ path, text }) => [relativePath(projectDir(), path), withLineEndings(text, lineEndings)]),
   );
-  return { model, diagnostics: model.diagnostics, files: texts };
+  let whole: Model | undefined;
+  return {
+    /** `produce` keeps only a part of it. */
+    get model() {
+      return (whole ??= buildModel(schema, project, destination.target, { keepPassword: true }));
+    },
+    diagnostics: model.diagnostics,
+    files: texts,
+  };
 }

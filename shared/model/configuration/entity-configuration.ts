@@ -23,22 +23,25 @@ export function configureEntity(build: Build, entity: EntityDraft, refer: Refer)
     const calls = hasAttributes ? all.filter((call) => !call.hasAttribute) : all;
     return calls.length ? { head, calls } : undefined;
   };
-  const indexes = [...indexNames(build, entity)].filter(([index]) => !dataAnnotations || index.calls.length > 0);
+  const indexes = indexNames(build, entity);
   const statements = compact([
     keyStatement(build, entity),
     unlessEmpty('', tableCalls(build, entity)),
     ...shapingStatements(entity, refer),
-    ...indexes.map(([index, name]) => ({
-      head: indexHead(selector('e', namesOf(index.properties)), name),
-      calls: indexCalls(index),
-    })),
+    ...entity.indexes.map(
+      (index, at) =>
+        (!dataAnnotations || index.calls.length > 0) && {
+          head: indexHead(selector('e', namesOf(index.properties)), indexes[at]),
+          calls: indexCalls(index),
+        },
+    ),
   ]);
   const properties = compact(
     keysThenByName(entity).map((property) =>
       unlessEmpty(propertyHead(property.name), propertyCalls(build, property), isAnnotated(build, property)),
     ),
   );
-  properties.push(...complexStatements(build, entity));
+  if (entity.complex) properties.push(...complexStatements(build, entity));
   const relationships = compact(
     entity.relationships.map((relationship) =>
       unlessEmpty(relationshipHead(build, relationship, refer), relationshipCalls(build, relationship, refer)),
@@ -68,8 +71,9 @@ function relationshipHead({ settings }: Build, relationship: RelationshipDraft, 
 
 export function collectConfigurationUsings(configuration: EntityConfiguration, into: Set<string>): void {
   const { statements, properties, relationships, manyToMany } = configuration;
-  const joins = manyToMany.map((join) => [join.left, join.right, ...join.statements]);
-  for (const chains of [statements, properties, relationships, ...joins]) {
-    for (const { calls } of chains) collectUsings(calls, into);
-  }
+  const collect = ({ calls }: Pick<Statement, 'calls'>): void => collectUsings(calls, into);
+  statements.forEach(collect);
+  properties.forEach(collect);
+  relationships.forEach(collect);
+  manyToMany.forEach((join) => [join.left, join.right, ...join.statements].forEach(collect));
 }

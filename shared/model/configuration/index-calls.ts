@@ -4,18 +4,19 @@ import { stringLiteral } from '../../csharp/text';
 import type { Build, EntityDraft, IndexDraft } from '../draft';
 import { NameScope } from '../naming/name-scope';
 
-/** An unnamed index gets EF's conventional name, with a number where a real index has that already. */
-export function indexNames({ settings }: Build, { table, indexes }: EntityDraft): Map<IndexDraft, string | undefined> {
-  if (!settings.constraintNames) return new Map(indexes.map((index) => [index, undefined]));
+/** In the order of the indexes. An unnamed one gets EF's conventional name, with a number where a real index has that already. */
+export function indexNames({ settings }: Build, { table, indexes }: EntityDraft): (string | undefined)[] {
+  if (!settings.constraintNames) return indexes.map(() => undefined);
   let scope: NameScope | undefined;
   const claim = (name: string): string =>
     (scope ??= new NameScope({}, compact(indexes.map((index) => index.name)))).claim(name);
   const conventional = ({ properties }: IndexDraft): string =>
     ['IX', table.name, ...properties.map(({ column }) => column.name)].join('_');
-  return new Map(indexes.map((index) => [index, index.name ?? claim(conventional(index))]));
+  return indexes.map((index) => index.name ?? claim(conventional(index)));
 }
 
 export function indexCalls({ unique, descending, calls }: IndexDraft): Call[] {
+  if (!unique && !descending) return calls;
   return compact([
     unique && call('IsUnique'),
     descending && call('IsDescending', ...(descending.includes(false) ? descending.map(String) : [])),

@@ -45,11 +45,12 @@ function joinStatements(build: Build, join: EntityDraft, refer: Refer): Statemen
       calls: propertyCalls(build, property).map((call) => ({ ...call, usings: [...(call.usings ?? []), ...usings] })),
     };
   });
+  const names = indexNames(build, join);
   return [
     { head: `.HasKey(${namesOf(key).map(stringLiteral).join(', ')})`, calls: keyCalls(build, join) },
     ...[{ head: '', calls: tableCalls(build, join) }].filter(hasCalls),
-    ...Array.from(indexNames(build, join), ([index, name]) => ({
-      head: indexHead(arrayOf(namesOf(index.properties).map(stringLiteral)), name),
+    ...join.indexes.map((index, at) => ({
+      head: indexHead(arrayOf(namesOf(index.properties).map(stringLiteral)), names[at]),
       calls: indexCalls(index),
     })),
     ...properties.filter(hasCalls),

@@ -2,7 +2,7 @@ import { compact } from '../../collections';
 import { attributedCall, call, closure, namingCall, type Call } from '../../csharp/calls';
 import { stringLiteral } from '../../csharp/text';
 import type { ObjectName } from '../../schema/object-key';
-import type { Build, EntityDraft } from '../draft';
+import type { Build, EntityDraft, PropertyDraft } from '../draft';
 
 /** The object's schema, unless it is the default one. */
 export function explicitSchema({ schema }: Build, object: ObjectName): string | undefined {
@@ -62,8 +62,10 @@ export function keyCalls(build: Build, { table }: EntityDraft): Call[] {
 
 /** Whether EF finds the key unaided: a property called `Id`, or failing that `<Class>Id`, in any letter case. */
 export function isKeyByConvention({ name, properties, primaryKey = [] }: EntityDraft): boolean {
-  const found = ['id', `${name.toLowerCase()}id`]
-    .map((wanted) => properties.filter((property) => property.name.toLowerCase() === wanted))
-    .find((matches) => matches.length > 0);
-  return primaryKey.length === 1 && found?.length === 1 && found[0] === primaryKey[0];
+  if (primaryKey.length !== 1) return false;
+  const called = (wanted: string): PropertyDraft[] =>
+    properties.filter((property) => property.name.length <= wanted.length && property.name.toLowerCase() === wanted);
+  const plain = called('id');
+  const found = plain.length > 0 ? plain : called(`${name.toLowerCase()}id`);
+  return found.length === 1 && found[0] === primaryKey[0];
 }

@@ -1,5 +1,6 @@
 // The navigation names of `dotnet ef`.
 import { guardIdentifier } from '../../csharp/identifiers';
+import { remembered } from '../../remembered';
 import { hasSiblings, opposite, type RelationshipDraft } from '../draft';
 import type { NavigationStyle } from './navigation-names';
 import type { Vocabulary } from './vocabulary';
@@ -23,9 +24,9 @@ function referenceName({ properties, principal }: RelationshipDraft): string {
 }
 
 /** Blind to words, as EF is: `Paid` gives `Pa`. */
-function withoutIdSuffix(name: string): string {
+const withoutIdSuffix = remembered((name) => {
   const suffix = /(?<=.)(gu)?id$/i.exec(name);
   if (!suffix) return name;
   const stem = name.slice(0, suffix.index).replace(/[^\p{L}\p{Nd}]+$/u, '');
   return stem.length === 1 ? name : stem;
-}
+});

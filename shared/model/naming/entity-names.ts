@@ -67,6 +67,7 @@ function place({ schema, settings }: Build, entity: EntityDraft): void {
  * too; that in the default schema does not. `dotnet ef` numbers them in whatever order the server lists them.
  */
 function twinsInOtherSchemas({ schema }: Build, entities: readonly EntityDraft[]): Set<EntityDraft> {
+  if (entities.every(({ table }) => table.schema === entities[0]!.table.schema)) return new Set();
   const groups = [
     ...groupBy(entities, ({ table }) => `${table.kind === 'table'} ${table.name.toLowerCase()}`).values(),
   ];

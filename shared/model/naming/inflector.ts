@@ -1,16 +1,20 @@
 import { remembered } from '../../remembered';
 import { pluralRules, singularRules, uncountable, type Rule } from './inflection-rules';
 
-function apply(rules: readonly Rule[], word: string): string {
-  const lower = word.toLowerCase();
-  if (word === '' || uncountable.has(lower)) return word;
-  const rule = rules.find(({ tail, ending }) => lower.endsWith(tail) && ending.test(word));
-  const result = rule ? word.replace(rule.ending, rule.replacement) : word;
-  return /^[A-Z]/.test(word) ? result.charAt(0).toUpperCase() + result.slice(1) : result;
+function inflector(rules: readonly Rule[]): (word: string) => string {
+  const rulesFor = remembered((end) => rules.filter(({ tail }) => end.endsWith(tail.slice(-3))));
+  return remembered((word) => {
+    const lower = word.toLowerCase();
+    if (word === '' || uncountable.has(lower)) return word;
+    const rule = rulesFor(lower.slice(-3)).find(({ tail, ending }) => lower.endsWith(tail) && ending.test(word));
+    if (!rule) return word;
+    const result = word.replace(rule.ending, rule.replacement);
+    return result[0] !== word[0] && /^[A-Z]/.test(word) ? result.charAt(0).toUpperCase() + result.slice(1) : result;
+  });
 }
 
-const toSingular = remembered((word) => apply(singularRules, word));
-const toPlural = remembered((word) => apply(pluralRules, word));
+const toSingular = inflector(singularRules);
+const toPlural = inflector(pluralRules);
 
 // A table's name may be singular or plural already. It counts as being so when the opposite form is more than a plain
 // "s" away and leads back to it: `Status` is singular, since `Statuses` gives `Status`.

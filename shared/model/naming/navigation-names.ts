@@ -17,17 +17,16 @@ export interface NavigationStyle {
   manyToMany(relationship: RelationshipDraft): Candidates;
 }
 
+function memberScope({ name, properties }: EntityDraft): NameScope {
+  return new NameScope({ reserved: objectMembers }, namesOf(properties).concat(name));
+}
+
 /** Names both ends of every relationship. The entities come in the order of their names. */
 export function nameNavigations({ settings }: Build, entities: readonly EntityDraft[]): void {
   const style = (settings.project.naming?.navigations === 'readable' ? readableNavigations : efNavigations)(
     settings.vocabulary,
   );
-  const scopes = new Map(
-    entities.map((entity) => [
-      entity,
-      new NameScope({ reserved: objectMembers }, namesOf([entity, ...entity.properties])),
-    ]),
-  );
+  const scopes = new Map(entities.map((entity) => [entity, memberScope(entity)]));
   const claim = (entity: EntityDraft, candidates: Candidates): string =>
     scopes.get(entity)!.claim(...(candidates.map(guardIdentifier) as Candidates));
   const nameReference = (relationship: RelationshipDraft): void => {

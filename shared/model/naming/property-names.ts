@@ -9,14 +9,14 @@ export function nameProperties(build: Build, entity: EntityDraft): void {
   const { overrides, settings } = build;
   const { vocabulary, project, target } = settings;
   const members = new NameScope({ reserved: objectMembers, ignoreCase: target.efVersion < 9 }, [entity.name]);
-  for (const property of entity.properties) {
+  entity.properties.forEach((property) => {
     const usual = vocabulary.propertyName(property.column.name);
-    const name = isConventionalJoinColumn(build, property, usual) ? `${usual}1` : usual;
+    const name = entity.isJoin && isConventionalJoinColumn(build, property, usual) ? `${usual}1` : usual;
     const isReadable = project.naming?.navigations === 'readable' && name === entity.name;
     property.name = isReadable ? members.claim(name, vocabulary.join(name, 'Value')) : members.claim(name);
     if (objectMembers.has(name) && overrides.column(entity.key, property.column).setting.name === undefined)
       explainReserved(build, subjectOf(property), name, property.name);
-  }
+  });
   if (!overrides.table(entity.table).setting.columns && !entity.base && !entity.complex) return;
 
   const items = entity.properties.map((property): Named => {

@@ -6,8 +6,10 @@ import { remembered } from '../../remembered';
  */
 export const recase = remembered(convert);
 
+const capitalized = (word: string): string => word.charAt(0).toUpperCase() + word.slice(1);
+
 function convert(name: string): string {
-  if (/^[a-z\d_]*$/.test(name)) return name.replace(/(?:_+|^)([^_]?)/g, (_, first: string) => first.toUpperCase());
+  if (/^[a-z\d_]*$/.test(name)) return name.split('_').map(capitalized).join('');
   let result = '';
   let startsWord = true;
   let hasSmallLetter = false;

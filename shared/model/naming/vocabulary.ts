@@ -39,9 +39,8 @@ export class Vocabulary {
 
   /** One name from several, in the style of the others. */
   join(...names: string[]): string {
-    return names
-      .filter(Boolean)
-      .join(this.naming.useDatabaseNames && names.some((name) => /^\p{Ll}|_/u.test(name)) ? '_' : '');
+    const isSnakeCase = this.naming.useDatabaseNames && names.some((name) => /^\p{Ll}|_/u.test(name));
+    return isSnakeCase ? names.filter(Boolean).join('_') : names.reduce((whole, name) => whole + name, '');
   }
 
   singular(name: string): string {
@@ -52,11 +51,11 @@ export class Vocabulary {
     return this.naming.pluralize === false ? name : (this.ownForm(name, 1) ?? pluralize(name));
   }
 
-  private tableStem(table: string): string {
+  private readonly tableStem = remembered((table) => {
     const stem = this.stem(stripAffixes(table, this.naming.tablePrefixes, this.naming.tableSuffixes));
     // EF 8 guards a keyword before it inflects, so `event` gives the set `_events`.
     return this.efVersion < 9 ? guardIdentifier(stem) : stem;
-  }
+  });
 
   private recased(name: string): string {
     if (this.acronyms.size === 0) return recase(name);

@@ -11,6 +11,7 @@ export function descendantsOf({ derived = [] }: EntityDraft): EntityDraft[] {
 }
 
 export function basesFirst(entities: readonly EntityDraft[]): EntityDraft[] {
+  if (!entities.some(({ base }) => base)) return [...entities];
   return entities.toSorted((a, b) => ancestorsOf(a).length - ancestorsOf(b).length);
 }
 

@@ -2,6 +2,7 @@
 import { findColumn } from '../../project/setting-keys';
 import { closestWord } from '../../wording';
 import { namesOf, type Build, type EntityDraft, type IndexDraft, type PropertyDraft } from '../draft';
+import { lostIndex } from '../indexes';
 import type { SettingPath } from '../overrides/report';
 import { Obstacle } from './obstacle';
 
@@ -34,10 +35,6 @@ export function reportLostIndex(
   { name, properties }: IndexDraft,
   cause: string,
 ): void {
-  report({
-    code: 'unmapped-index',
-    table: key,
-    message: `The index ${name ?? `on ${properties.map(({ column }) => column.name).join(', ')}`} is left out of the model, because ${cause}.`,
-    remedy: 'The database still uses it; only migrations need to be told of it.',
-  });
+  const columns = properties.map(({ column }) => column.name);
+  report({ code: 'unmapped-index', table: key, ...lostIndex(name, columns, cause) });
 }

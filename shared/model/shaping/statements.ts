@@ -9,6 +9,7 @@ import { descendantsOf } from './family';
 
 export function shapingStatements(entity: EntityDraft, refer: Refer): Statement[] {
   const { base, derived, discriminator, filter } = entity;
+  if (!base && !derived && !discriminator && !filter) return [];
   return compact<Statement>([
     base && { head: `.HasBaseType<${refer(base)}>()`, calls: [] },
     !base && derived && !discriminator && { head: '.UseTptMappingStrategy()', calls: [] },

@@ -2,6 +2,7 @@ import { compact } from '../../collections';
 import { call, type Call } from '../../csharp/calls';
 import { stringLiteral } from '../../csharp/text';
 import { clr, holdsRange, integerRange, type ClrType } from '../../csharp/types';
+import { remembered } from '../../remembered';
 import { keyOf } from '../../schema/object-key';
 import type { Column, Table } from '../../schema/schema';
 import { isForeignKey, referencedBy, type ColumnTest } from '../column-roles';
@@ -20,6 +21,8 @@ export class ColumnMapper {
   usesSpatialTypes = false;
   private readonly traits: SchemaTraits;
   private readonly isReferenced: ColumnTest;
+  private readonly facets = remembered((storeType) => mapType(storeType, false, this.traits));
+  private readonly indexedFacets = remembered((storeType) => mapType(storeType, true, this.traits));
 
   constructor(private readonly context: MappingContext) {
     this.traits = traitsOf(context.schema);
@@ -42,8 +45,9 @@ export class ColumnMapper {
 
   private plainType(column: Column, table: Table): Typed | undefined {
     const { name, storeType, generated } = column;
-    const isIndexed = compact([table.primaryKey, ...table.indexes]).some(({ columns }) => columns.includes(name));
-    const facets = mapType(storeType, isIndexed, this.traits);
+    const isIndexed =
+      table.primaryKey?.columns.includes(name) || table.indexes.some(({ columns }) => columns.includes(name));
+    const facets = (isIndexed ? this.indexedFacets : this.facets)(storeType);
     const isLinked = (): boolean => this.isReferenced(column, table) || isForeignKey(column, table);
     // No other C# type would help: the driver itself turns every number but 0 into 1.
     if (facets?.type === clr.bool && storeType === 'tinyint(1)' && (generated === 'identity' || isLinked())) {
@@ -95,14 +99,21 @@ export class ColumnMapper {
     const { charSet, srid }: ColumnTraits = column.traits ?? {};
     const encoding = describeEncoding({ charSet, collation: column.collation }, this.traits);
     const keyColumns = table.primaryKey?.columns ?? [];
-    const isInKey = keyColumns.includes(column.name) || this.isReferenced(column, table);
+    const isInKey = (): boolean => keyColumns.includes(column.name) || this.isReferenced(column, table);
     const sql = defaultSql(column, this.traits);
     const isLoneGuidKey = typed.type.name === 'Guid' && keyColumns.length === 1 && keyColumns[0] === column.name;
     const efMakesValue = isLoneGuidKey && !column.computed && (sql === undefined || makesGuid(sql));
     const isBitFlag = typed.type === clr.bool && typed.columnType !== undefined && !column.nullable;
     const flagCalls = isBitFlag && sql !== undefined ? bitFlagDefault(sql) : undefined;
     return {
-      ...typed,
+      // Spelt out, since a spread makes each of a large schema's mappings a slow object.
+      type: typed.type,
+      columnType: typed.columnType,
+      maxLength: typed.maxLength,
+      precision: typed.precision,
+      scale: typed.scale,
+      fixedLength: typed.fixedLength,
+      incomparable: typed.incomparable,
       default: sql === undefined || efMakesValue || flagCalls ? undefined : { sql },
       computed: column.computed,
       valueGenerated: efMakesValue ? 'OnAdd' : valueGeneration(column, isInKey),
@@ -126,10 +137,11 @@ function bitFlagDefault(sql: string): Call[] | undefined {
 
 function valueGeneration(
   { generated, computed, default: sql }: Column,
-  isInKey: boolean,
+  isInKey: () => boolean,
 ): ColumnMapping['valueGenerated'] {
   if (generated === 'identity') return 'OnAdd';
+  if (!computed && generated !== 'onUpdate') return undefined;
   // EF refuses a key that may change on update.
-  if (isInKey) return computed || (generated === 'onUpdate' && sql !== undefined) ? 'OnAdd' : undefined;
+  if (isInKey()) return computed || (generated === 'onUpdate' && sql !== undefined) ? 'OnAdd' : undefined;
   return generated === 'onUpdate' ? 'OnAddOrUpdate' : undefined;
 }

@@ -9,8 +9,11 @@ interface Encoding {
   collation?: string;
 }
 
+const inherited = { calls: [], attributes: [] };
+
 /** The calls have the collation first, and the attributes the character set. */
 export function describeEncoding(own: Encoding, options: MappingOptions): { calls: Call[]; attributes: Attribute[] } {
+  if (own.charSet === undefined && own.collation === undefined) return inherited;
   const charSet = !options.withoutCharSets && own.charSet !== undefined && stringLiteral(own.charSet);
   const collation = !options.withoutCollations && own.collation !== undefined && stringLiteral(own.collation);
   return {
