@@ -41,7 +41,7 @@ export function describeClass(build: Build, entity: EntityDraft, types: TypeRefe
   const baseClass = entity.base ? refer(entity.base) : entity.baseClass;
   const declared = entity.properties.filter(({ isInBaseClass }) => !isInBaseClass);
   const addUsing = (name: string): unknown => usings.add(name);
-  declared.forEach(({ mapping }) => mapping.type.usings.forEach(addUsing));
+  declared.forEach(({ mapping: { type } }) => type.usings.length > 0 && type.usings.forEach(addUsing));
   const annotate: Annotate = (attributes) =>
     !dataAnnotations
       ? none

@@ -18,14 +18,19 @@ export function sortSchema(schema: Schema): Schema {
 function sortTable(table: Table): Table {
   return {
     ...table,
-    uniqueConstraints: sortedBy(table.uniqueConstraints, (key) => joined(key.name, ...key.columns)),
-    indexes: sortedBy(table.indexes, (index) => index.name),
-    foreignKeys: sortedBy(table.foreignKeys, ({ name, columns, references, onDelete }) =>
+    uniqueConstraints: ordered(table.uniqueConstraints, (key) => joined(key.name, ...key.columns)),
+    indexes: ordered(table.indexes, (index) => index.name),
+    foreignKeys: ordered(table.foreignKeys, ({ name, columns, references, onDelete }) =>
       joined(name, ...columns, keyOf(references), ...references.columns, onDelete),
     ),
-    checks: sortedBy(table.checks, (check) => joined(check.name, check.sql)),
-    triggers: sortedBy(table.triggers, (name) => name),
+    checks: ordered(table.checks, (check) => joined(check.name, check.sql)),
+    triggers: ordered(table.triggers, (name) => name),
   };
+}
+
+/** Most of a table's lists are too short to need a copy. */
+function ordered<T>(items: T[], key: (item: T) => string): T[] {
+  return items.length < 2 ? items : sortedBy(items, key);
 }
 
 function joined(...parts: (string | undefined)[]): string {

@@ -1,160 +1,10 @@
 import { UserError } from '#shared/errors';
 import type { OnProgress } from '#shared/progress';
 import type { Query } from './connect';
+import * as queries from './queries';
 import type { Catalog, ColumnsRow, DatabaseRow } from './rows';
 
 const oldestVersion = 12;
-/** Its oid, which is fixed. */
-const defaultCollation = 100;
-
-export const userSchema = `n.nspname !~ '^pg_' AND n.nspname <> 'information_schema'`;
-
-/** The tables and views of users: not those that belong to an extension, nor EF's own. */
-export const relations = `
-  SELECT c.oid FROM pg_class c JOIN pg_namespace n ON n.oid = c.relnamespace
-  WHERE c.relkind IN ('r', 'p', 'f', 'v', 'm') AND ${userSchema} AND c.relname <> '__EFMigrationsHistory'
-    AND c.oid NOT IN (SELECT objid FROM pg_depend
-      WHERE refclassid = 'pg_extension'::regclass AND classid = 'pg_class'::regclass AND deptype IN ('e', 'x'))`;
-
-const database = `
-  SELECT datname AS name, current_user AS user, current_setting('server_version_num')::int / 10000 AS version,
-    nullif(datcollate, coalesce((SELECT datcollate FROM pg_database WHERE datname = 'template1'), datcollate)) AS collation
-  FROM pg_database WHERE datname = current_database()`;
-
-const tables = `
-  SELECT c.oid AS id, n.nspname AS schema, c.relname AS name, c.relkind AS kind,
-    c.reloptions AS storage, CASE WHEN c.relkind = 'p' THEN pg_get_partkeydef(c.oid) END AS "partitionKey",
-    pn.nspname AS "parentSchema", p.relname AS "parentName", has_schema_privilege(n.oid, 'USAGE') AS "mayUseSchema",
-    CASE WHEN c.relacl IS NULL AND pg_has_role(c.relowner, 'USAGE') THEN true
-    WHEN has_table_privilege(c.oid, 'SELECT') THEN true ELSE (
-      SELECT coalesce(bool_and(has_column_privilege(c.oid, attnum, 'SELECT')), true)
-      FROM pg_attribute WHERE attrelid = c.oid AND attnum > 0 AND NOT attisdropped) END AS "maySelect",
-    c.relrowsecurity AND row_security_active(c.oid) AS "hidesRows"
-  FROM pg_class c
-  JOIN pg_namespace n ON n.oid = c.relnamespace
-  LEFT JOIN pg_inherits i ON i.inhrelid = c.oid AND c.relispartition
-  LEFT JOIN pg_class p ON p.oid = i.inhparent
-  LEFT JOIN pg_namespace pn ON pn.oid = p.relnamespace
-  WHERE c.oid IN (${relations})`;
-
-/** Given a table, pg_get_expr opens it, which takes fifty times as long. It needs one only to name a column. */
-const expression = (tree: string, table: string): string =>
-  `pg_get_expr(${tree}, CASE WHEN ${tree}::text LIKE '%{VAR %' THEN ${table} ELSE 0 END)`;
-
-/** A row for each table: the driver takes longer over a value than the server does to put it into an array. */
-function columns(version: number): string {
-  const compression = version >= 14 ? 'attcompression' : "''";
-  return `
-    SELECT r.oid AS table, list.* FROM (${relations}) AS r, LATERAL (
-      SELECT json_agg(attnum) AS numbers, json_agg(attname) AS names, json_agg(atttypid::int8) AS types,
-        json_agg(atttypmod) AS modifiers, json_agg(attnotnull) AS "notNull",
-        json_agg(json_strip_nulls(json_build_object(
-          'number', attnum, 'dimensions', attndims, 'generated', attgenerated, 'identity', attidentity,
-          'compression', ${compression},
-          'collation', (SELECT nullif(collname, 'default') FROM pg_collation WHERE oid = attcollation),
-          'expression', (SELECT ${expression('adbin', 'adrelid')} FROM pg_attrdef WHERE adrelid = attrelid AND adnum = attnum))))
-        FILTER (WHERE atthasdef OR attndims > 0 OR attidentity <> '' OR ${compression} <> ''
-          OR attcollation NOT IN (0, ${defaultCollation})) AS details
-      FROM pg_attribute WHERE attrelid = r.oid AND attnum > 0 AND NOT attisdropped HAVING count(*) > 0) AS list`;
-}
-
-const comments = `
-  SELECT objoid AS table, objsubid AS number, description AS text FROM pg_description
-  WHERE classoid = 'pg_class'::regclass AND objoid IN (${relations})`;
-
-/** Follows each type and modifier that `used` selects through its domains, and one array, to the type underneath. */
-export const typesOf = (used: string): string => `
-  WITH RECURSIVE step (type, modifier, depth, current, current_modifier, dimensions, declared, not_null) AS (
-    SELECT type, modifier, 0, type, modifier, NULL::int, 0, false FROM (${used}) AS used (type, modifier)
-    UNION ALL
-    SELECT s.type, s.modifier, s.depth + 1, CASE WHEN t.typtype = 'd' THEN t.typbasetype ELSE t.typelem END,
-      greatest(s.current_modifier, t.typtypmod), CASE WHEN t.typtype = 'd' THEN s.dimensions ELSE s.declared END,
-      greatest(s.declared, t.typndims), s.not_null OR (t.typnotnull AND s.dimensions IS NULL)
-    FROM step s JOIN pg_type t ON t.oid = s.current
-    WHERE t.typtype = 'd' OR (t.typinput = 'pg_catalog.array_in'::regproc AND s.dimensions IS NULL))
-  SELECT DISTINCT ON (s.type, s.modifier) s.type, s.modifier, n.nspname AS schema, t.typname AS name, t.typtype AS kind,
-    format_type(s.type, s.modifier) AS "storeType", format_type(t.oid, s.current_modifier) AS text, s.dimensions,
-    s.not_null AS "notNull"
-  FROM step s JOIN pg_type t ON t.oid = s.current JOIN pg_namespace n ON n.oid = t.typnamespace
-  ORDER BY s.type, s.modifier, s.depth DESC`;
-
-/** The columns are at hand, so the server need not go through them again. */
-function types(rows: readonly ColumnsRow[]): string {
-  const used = new Map<number, Set<number>>();
-  for (const row of rows) {
-    row.types.forEach((type, at) => (used.get(type) ?? used.set(type, new Set()).get(type)!).add(row.modifiers[at]!));
-  }
-  const pairs = [...used].flatMap(([type, modifiers]) => Array.from(modifiers, (modifier) => [type, modifier]));
-  const list = (at: number): string => `'{${pairs.map((pair) => Number(pair[at])).join()}}'`;
-  return typesOf(
-    `SELECT * FROM unnest(${list(0)}::oid[], ${list(1)}::int[]) UNION SELECT rngsubtype, -1 FROM pg_range`,
-  );
-}
-
-/**
- * A foreign key to a partitioned table has a hidden copy for each partition. What a foreign key refers to is named here
- * only if it is not among the tables that are read.
- */
-const constraints = `
-  SELECT k.conrelid AS table, k.conname AS name, k.contype AS kind, to_json(k.conkey) AS columns,
-    k.confdeltype AS "onDelete", k.confrelid AS principal, to_json(k.confkey) AS "principalColumns",
-    pg_get_expr(k.conbin, k.conrelid) AS check,
-    CASE WHEN k.contype = 'f' AND k.confrelid NOT IN (${relations}) THEN (
-      SELECT json_build_object('schema', n.nspname, 'name', p.relname, 'columns', ARRAY(
-        SELECT attname FROM pg_attribute WHERE attrelid = p.oid AND attnum = ANY (k.confkey)
-        ORDER BY array_position(k.confkey, attnum)))
-      FROM pg_class p JOIN pg_namespace n ON n.oid = p.relnamespace WHERE p.oid = k.confrelid) END AS outside
-  FROM pg_constraint k
-  WHERE k.contype IN ('p', 'u', 'f', 'c') AND k.conrelid IN (${relations})
-    AND (k.conparentid = 0 OR k.confrelid = (SELECT confrelid FROM pg_constraint WHERE oid = k.conparentid))`;
-
-const indexes = (version: number): string => `
-  SELECT i.indrelid AS table, c.relname AS name, i.indisunique AS unique, m.amname AS method, i.indnkeyatts AS "keyCount",
-    i.indkey::text AS columns, i.indoption::text AS options,
-    CASE WHEN i.indclass::oid[] && ARRAY(SELECT oid FROM pg_opclass WHERE NOT opcdefault) THEN ARRAY(
-      SELECT (SELECT opcname::text FROM pg_opclass WHERE oid = id AND NOT opcdefault)
-      FROM unnest(i.indclass) WITH ORDINALITY AS part (id, at) ORDER BY at) END AS operators,
-    CASE WHEN NOT i.indcollation::oid[] <@ '{0, ${defaultCollation}}' THEN ARRAY(
-      SELECT (SELECT nullif(collname::text, 'default') FROM pg_collation WHERE oid = id)
-      FROM unnest(i.indcollation) WITH ORDINALITY AS part (id, at) ORDER BY at) END AS collations,
-    CASE WHEN i.indexprs IS NOT NULL THEN (SELECT string_agg(pg_get_indexdef(i.indexrelid, at, false), ', ' ORDER BY at)
-      FROM generate_series(1, i.indnkeyatts) AS at) END AS expression,
-    pg_get_expr(i.indpred, i.indrelid) AS filter, c.reloptions AS storage,
-    ${version >= 15 ? 'i.indnullsnotdistinct' : 'false'} AS "nullsNotDistinct"
-  FROM pg_index i JOIN pg_class c ON c.oid = i.indexrelid JOIN pg_am m ON m.oid = c.relam
-  WHERE i.indrelid IN (${relations})
-    AND i.indexrelid NOT IN (SELECT conindid FROM pg_constraint WHERE contype IN ('p', 'u'))`;
-
-const triggers = `SELECT tgrelid AS table, tgname AS name FROM pg_trigger WHERE NOT tgisinternal`;
-
-const sequences = `
-  SELECT n.nspname AS schema, c.relname AS name, format_type(s.seqtypid, NULL) AS "storeType", s.seqstart AS start,
-    s.seqincrement AS increment, s.seqmin AS min, s.seqmax AS max, s.seqcache AS cache, s.seqcycle AS cycles,
-    d.refobjid AS table, d.refobjsubid AS column
-  FROM pg_sequence s JOIN pg_class c ON c.oid = s.seqrelid JOIN pg_namespace n ON n.oid = c.relnamespace
-  LEFT JOIN pg_depend d ON d.objid = c.oid AND d.classid = 'pg_class'::regclass AND d.deptype IN ('a', 'i')
-  WHERE ${userSchema}`;
-
-const enums = `
-  SELECT n.nspname AS schema, t.typname AS name,
-    ARRAY(SELECT enumlabel::text FROM pg_enum WHERE enumtypid = t.oid ORDER BY enumsortorder) AS labels
-  FROM pg_type t JOIN pg_namespace n ON n.oid = t.typnamespace WHERE t.typtype = 'e' AND ${userSchema}`;
-
-const ranges = `
-  SELECT n.nspname AS schema, t.typname AS name, r.rngsubtype AS subtype
-  FROM pg_range r JOIN pg_type t ON t.oid = r.rngtypid JOIN pg_namespace n ON n.oid = t.typnamespace WHERE ${userSchema}`;
-
-const extensions = `
-  SELECT n.nspname AS schema, e.extname AS name
-  FROM pg_extension e JOIN pg_namespace n ON n.oid = e.extnamespace WHERE e.extname <> 'plpgsql'`;
-
-function collations(version: number): string {
-  const locale = version >= 17 ? 'c.colllocale' : version >= 15 ? 'c.colliculocale' : 'NULL';
-  return `
-    SELECT n.nspname AS schema, c.collname AS name, c.collprovider AS provider, c.collisdeterministic AS deterministic,
-      coalesce(c.collcollate::text, ${locale}, '') AS collate, coalesce(c.collctype::text, ${locale}, '') AS ctype
-    FROM pg_collation c JOIN pg_namespace n ON n.oid = c.collnamespace WHERE ${userSchema}`;
-}
 
 export async function rowsOf<Row>(query: Query, sql: string): Promise<Row[]> {
   const rows = await query<Record<string, unknown>>(sql);
@@ -164,8 +14,20 @@ export async function rowsOf<Row>(query: Query, sql: string): Promise<Row[]> {
   return rows as Row[];
 }
 
+/** Like `rowsOf`, for many rows: each field comes as one JSON array, which the driver takes in several times faster. */
+async function manyRowsOf(query: Query, { fields, from }: queries.Listing): Promise<unknown[]> {
+  const lists = Object.entries(fields).map(([name, value]) => `json_agg(${value}) AS "${name}"`);
+  const [answer] = await query<Record<string, unknown[] | null>>(`SELECT ${lists.join(', ')} ${from}`);
+  const rows: Record<string, unknown>[] = [];
+  for (const name in fields) {
+    const values = answer![name] ?? [];
+    for (let at = 0; at < values.length; at++) if (values[at] !== null) (rows[at] ??= {})[name] = values[at];
+  }
+  return rows;
+}
+
 export async function readDatabaseRow(query: Query): Promise<DatabaseRow> {
-  const row = (await rowsOf<DatabaseRow>(query, database))[0]!;
+  const row = (await rowsOf<DatabaseRow>(query, queries.database))[0]!;
   if (row.version >= oldestVersion) return row;
   throw new UserError(
     'unsupported-server',
@@ -178,20 +40,20 @@ export async function readDatabaseRow(query: Query): Promise<DatabaseRow> {
 export async function readCatalog(query: Query, onProgress: OnProgress): Promise<Catalog> {
   const row = await readDatabaseRow(query);
   const ask = (sql: string): Promise<unknown[]> => rowsOf(query, sql);
-  const columnRows = rowsOf<ColumnsRow>(query, columns(row.version));
+  const columnRows = rowsOf<ColumnsRow>(query, queries.columns(row.version));
   const steps = Object.entries({
     columns: columnRows,
-    tables: ask(tables),
-    constraints: ask(constraints),
-    indexes: ask(indexes(row.version)),
-    comments: ask(comments),
-    triggers: ask(triggers),
-    sequences: ask(sequences),
-    enums: ask(enums),
-    ranges: ask(ranges),
-    extensions: ask(extensions),
-    collations: ask(collations(row.version)),
-    types: columnRows.then((rows) => ask(types(rows))),
+    tables: manyRowsOf(query, queries.tables),
+    constraints: manyRowsOf(query, queries.constraints),
+    indexes: manyRowsOf(query, queries.indexes(row.version)),
+    comments: manyRowsOf(query, queries.comments),
+    triggers: ask(queries.triggers),
+    sequences: ask(queries.sequences),
+    enums: ask(queries.enums),
+    ranges: ask(queries.ranges),
+    extensions: ask(queries.extensions),
+    collations: ask(queries.collations(row.version)),
+    types: columnRows.then((rows) => ask(queries.types(rows))),
   } satisfies Record<Exclude<keyof Catalog, 'database'>, Promise<unknown[]>>);
   // When one fails, so do all after it, and only the first is reported.
   for (const [, rows] of steps) rows.catch(() => undefined);

@@ -4,8 +4,9 @@ import type { RoutineTraits, ValueTraits } from '#shared/providers/postgres/rout
 import { keyOf } from '#shared/schema/object-key';
 import type { Routine, RoutineColumn, RoutineParameter } from '#shared/schema/routine';
 import { markOverloads } from '#shared/schema/routine-key';
-import { rowsOf, typesOf, userSchema } from './catalog';
+import { rowsOf } from './catalog';
 import type { Query } from './connect';
+import { typesOf, userSchema } from './queries';
 import type { TypeRow } from './rows';
 import { toBaseType } from './to-column';
 

@@ -83,9 +83,9 @@ export interface IndexRow {
   unique: boolean;
   method: string;
   keyCount: number;
-  /** Numbers with spaces between them. 0 stands for an expression. */
-  columns: string;
-  options: string;
+  /** 0 stands for an expression. */
+  columns: number[];
+  options: number[];
   /** Missing when all are the default. */
   operators?: (string | null)[];
   collations?: (string | null)[];

@@ -50,19 +50,16 @@ export function toTable(row: TableRow, parts: TableParts): Table {
 }
 
 function toIndex(row: IndexRow, namesOf: NamesOf): Index {
-  const columns = row.columns.split(' ').map(Number);
+  const { columns } = row;
   const keys = columns.slice(0, row.keyCount);
-  const options = row.options
-    .split(' ')
-    .map(Number)
-    .filter((_, at) => keys[at] !== 0);
-  const descending = options.map((bits) => (bits & 1) !== 0);
-  const nullsFirst = options.map((bits) => (bits & 2) !== 0);
+  const options = row.options.filter((_, at) => keys[at] !== 0);
+  const isDescending = (bits: number): boolean => (bits & 1) !== 0;
+  const hasNullsFirst = (bits: number): boolean => (bits & 2) !== 0;
   const traits: IndexTraits = {
     method: row.method === 'btree' ? undefined : row.method,
     operators: row.operators,
     collations: row.collations,
-    nullsFirst: nullsFirst.some((first, at) => first !== descending[at]) ? nullsFirst : undefined,
+    nullsFirst: options.some((bits) => hasNullsFirst(bits) !== isDescending(bits)) ? options.map(hasNullsFirst) : undefined,
     nullsNotDistinct: row.nullsNotDistinct || undefined,
     storage: row.storage?.toSorted(),
   };
@@ -70,7 +67,7 @@ function toIndex(row: IndexRow, namesOf: NamesOf): Index {
     name: row.name,
     columns: namesOf(row.table, keys),
     unique: row.unique,
-    descending: descending.includes(true) ? descending : undefined,
+    descending: options.some(isDescending) ? options.map(isDescending) : undefined,
     expression: row.expression,
     filter: row.filter,
     included: columns.length > row.keyCount ? namesOf(row.table, columns.slice(row.keyCount)) : undefined,

@@ -36,11 +36,12 @@ export function configureEntity(build: Build, entity: EntityDraft, refer: Refer)
         },
     ),
   ]);
-  const properties = compact(
-    keysThenByName(entity).map((property) =>
-      unlessEmpty(propertyHead(property.name), propertyCalls(build, property), isAnnotated(build, property)),
-    ),
-  );
+  const properties: Statement[] = [];
+  keysThenByName(entity).forEach((property) => {
+    const calls = propertyCalls(build, property);
+    const statement = calls.length > 0 && unlessEmpty(propertyHead(property.name), calls, isAnnotated(build, property));
+    if (statement) properties.push(statement);
+  });
   if (entity.complex) properties.push(...complexStatements(build, entity));
   const relationships = compact(
     entity.relationships.map((relationship) =>

@@ -13,37 +13,31 @@ const hasColumnName = remembered((name) => namingCall('HasColumnName', name));
 /** In the order in which `dotnet ef` writes them. */
 export function propertyCalls(build: Build, property: PropertyDraft): Call[] {
   const { column, mapping } = property;
-  const { maxLength, precision, scale, unicode, collation, columnType, calls } = mapping;
+  const { maxLength, precision, scale, unicode, collation, columnType, calls: own } = mapping;
   const defaultName = build.settings.constraintNames ? mapping.default?.name : undefined;
-  // Unless told, EF puts the name of the complex property or of the class before that of the column.
-  const isRenamed = column.name !== property.name || property.complex !== undefined || property.sharesColumn === true;
   const sizeCall = hasSizeAttributes(property) ? attributedCall : call;
-  const common = compact([
-    needsRequired(build, property) && attributedCall('IsRequired'),
-    property.conversion,
-    maxLength !== undefined && sizeCall('HasMaxLength', String(maxLength)),
-    precision !== undefined &&
-      attributedCall('HasPrecision', ...(scale ? [precision, scale] : [precision]).map(String)),
-    unicode !== undefined && sizeCall('IsUnicode', ...(unicode ? [] : ['false'])),
-    valueGenerationCall(property),
-    mapping.concurrencyToken && call('IsConcurrencyToken'),
-    defaultName === undefined && defaultCall(property),
-    computedCall(mapping),
-    mapping.fixedLength && call('IsFixedLength'),
-    column.comment !== undefined && call('HasComment', stringLiteral(column.comment)),
-    collation !== undefined && call('UseCollation', stringLiteral(collation)),
-    defaultName !== undefined && defaultCall(property, defaultName),
-    columnType !== undefined && hasColumnType(columnType),
-    isRenamed && hasColumnName(column.name),
-  ]);
-  if (!calls?.length) return common;
-  const naming = common.splice(common.length - Number(columnType !== undefined) - Number(isRenamed));
-  return [
-    ...common,
-    ...calls.filter((own) => !own.hasAttribute),
-    ...naming,
-    ...calls.filter((own) => own.hasAttribute),
-  ];
+  const generation = valueGenerationCall(property);
+  const initial = mapping.default && defaultCall(property, defaultName);
+  const calls: Call[] = [];
+  if (needsRequired(build, property)) calls.push(attributedCall('IsRequired'));
+  if (property.conversion) calls.push(property.conversion);
+  if (maxLength !== undefined) calls.push(sizeCall('HasMaxLength', String(maxLength)));
+  if (precision !== undefined) calls.push(attributedCall('HasPrecision', ...(scale ? [precision, scale] : [precision]).map(String)));
+  if (unicode !== undefined) calls.push(sizeCall('IsUnicode', ...(unicode ? [] : ['false'])));
+  if (generation) calls.push(generation);
+  if (mapping.concurrencyToken) calls.push(call('IsConcurrencyToken'));
+  if (initial && defaultName === undefined) calls.push(initial);
+  if (mapping.computed) calls.push(computedCall(mapping.computed));
+  if (mapping.fixedLength) calls.push(call('IsFixedLength'));
+  if (column.comment !== undefined) calls.push(call('HasComment', stringLiteral(column.comment)));
+  if (collation !== undefined) calls.push(call('UseCollation', stringLiteral(collation)));
+  if (initial && defaultName !== undefined) calls.push(initial);
+  if (own?.length) calls.push(...own.filter((each) => !each.hasAttribute));
+  if (columnType !== undefined) calls.push(hasColumnType(columnType));
+  // Unless told, EF puts the name of the complex property or of the class before that of the column.
+  if (column.name !== property.name || property.complex || property.sharesColumn) calls.push(hasColumnName(column.name));
+  if (own?.length) calls.push(...own.filter((each) => each.hasAttribute));
+  return calls;
 }
 
 /** EF assumes that a lone key of an integer type or Guid is generated, unless it is a foreign key too. */
@@ -76,9 +70,7 @@ function defaultCall({ mapping, nullable }: PropertyDraft, name?: string): Call 
   return { method: 'HasDefaultValue', args: [value.code, ...constraint], usings: value.usings };
 }
 
-function computedCall({ computed }: ColumnMapping): Call | undefined {
-  if (!computed) return undefined;
-  const args =
-    computed.sql === undefined ? [] : [stringLiteral(computed.sql), ...compact([computed.stored?.toString()])];
+function computedCall({ sql, stored }: NonNullable<ColumnMapping['computed']>): Call {
+  const args = sql === undefined ? [] : [stringLiteral(sql), ...compact([stored?.toString()])];
   return call('HasComputedColumnSql', ...args);
 }
