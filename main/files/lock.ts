@@ -1,9 +1,9 @@
-import { existsSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
-import { hostname } from 'node:os';
+import { existsSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import { UserError } from '#shared/errors';
-import { errorCode, fileError } from './file-error';
+import { fileError } from './file-error';
+import { clearDeadMarks, markedName } from './run-marks';
 
 export const lockPrefix = '.tablewright-lock-';
 const patienceMs = 15_000;
@@ -13,7 +13,7 @@ const patienceMs = 15_000;
  * its own and then looks for others, so clearing away a dead run's file can never take a lock from a live one.
  */
 export async function lockFolder(folder: string): Promise<() => void> {
-  const name = `${lockPrefix}${process.pid}-${Math.random().toString(36).slice(2)}@${encodeURIComponent(hostname())}`;
+  const name = markedName(lockPrefix);
   const release = (): void => {
     if (existsSync(join(folder, name))) rmSync(join(folder, name));
   };
@@ -24,9 +24,7 @@ export async function lockFolder(folder: string): Promise<() => void> {
       release();
       throw fileError('write', folder, error);
     }
-    const rival = readdirSync(folder).find(
-      (other) => other.startsWith(lockPrefix) && other !== name && !clearIfDead(folder, other),
-    );
+    const rival = clearDeadMarks(folder, lockPrefix).find((other) => other !== name);
     if (rival === undefined) return release;
     release();
     if (Date.now() > deadline) {
@@ -37,17 +35,5 @@ export async function lockFolder(folder: string): Promise<() => void> {
       );
     }
     await setTimeout(20 + Math.random() * 80);
-  }
-}
-
-function clearIfDead(folder: string, name: string): boolean {
-  if (!name.endsWith(`@${encodeURIComponent(hostname())}`)) return false;
-  try {
-    process.kill(parseInt(name.slice(lockPrefix.length)), 0);
-    return false;
-  } catch (error) {
-    if (errorCode(error) === 'EPERM') return false;
-    rmSync(join(folder, name), { force: true });
-    return true;
   }
 }

@@ -64,6 +64,18 @@ export function* foldersUpFrom(start: string): Generator<string> {
   }
 }
 
+/** Those that would have to be made for these to exist, innermost first. */
+export function missingFolders(folders: readonly string[]): string[] {
+  const missing = new Set<string>();
+  for (const start of new Set(folders)) {
+    for (const folder of foldersUpFrom(start)) {
+      if (existsSync(folder)) break;
+      missing.add(folder);
+    }
+  }
+  return [...missing].sort((a, b) => b.length - a.length);
+}
+
 /** Sorted; none for a folder that is missing or closed to us. */
 export function namesIn(folder: string): string[] {
   try {

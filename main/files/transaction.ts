@@ -2,6 +2,7 @@ import fs from 'node:fs';
 import { dirname } from 'node:path';
 import { fileError } from './file-error';
 import { hashBytes } from './hash';
+import { holdingInterrupt } from './hold-interrupt';
 import {
   begin,
   checkJournal,
@@ -15,7 +16,7 @@ import {
   type Journal,
 } from './journal';
 import { lockFolder } from './lock';
-import { foldersUpFrom } from './paths';
+import { missingFolders } from './paths';
 import { vacancyCheck } from './vacancy';
 
 export interface Write {
@@ -32,19 +33,17 @@ export async function transact<T>(root: string, decide: () => { writes: Write[];
   const created = missingFolders([root]);
   attempt(root, () => fs.mkdirSync(root, { recursive: true }));
   const release = await lockFolder(root);
-  // With a listener, Ctrl+C waits for this synchronous stretch and no longer kills it halfway.
-  const holdInterrupt = (): void => undefined;
-  process.on('SIGINT', holdInterrupt);
-  try {
-    attempt(root, () => recover(root));
-    const { writes, result } = decide();
-    if (writes.length > 0) writeAll(root, writes);
-    return result;
-  } finally {
-    release();
-    removeEmptyFolders(created);
-    process.off('SIGINT', holdInterrupt);
-  }
+  return holdingInterrupt(() => {
+    try {
+      attempt(root, () => recover(root));
+      const { writes, result } = decide();
+      if (writes.length > 0) writeAll(root, writes);
+      return result;
+    } finally {
+      release();
+      removeEmptyFolders(created);
+    }
+  });
 }
 
 export function writeFiles(root: string, writes: Write[]): Promise<void> {
@@ -115,18 +114,6 @@ function stage({ path, content, mode }: Step): void {
 function swap({ path, content, mode }: Step): void {
   if (content !== undefined) fs.renameSync(staged(path), path);
   else if (mode !== undefined) fs.renameSync(path, kept(path));
-}
-
-/** Innermost first. */
-function missingFolders(folders: readonly string[]): string[] {
-  const missing = new Set<string>();
-  for (const start of new Set(folders)) {
-    for (const folder of foldersUpFrom(start)) {
-      if (fs.existsSync(folder)) break;
-      missing.add(folder);
-    }
-  }
-  return [...missing].sort((a, b) => b.length - a.length);
 }
 
 function attempt<T>(path: string, action: () => T): T {

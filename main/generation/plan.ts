@@ -39,7 +39,7 @@ function encode(text: string, hasMark: boolean): Buffer {
   return bytes;
 }
 
-function newContent({ path, text }: GeneratedFile, endings: LineEndings): Buffer {
+export function newContent({ path, text }: GeneratedFile, endings: LineEndings): Buffer {
   return encode(withLineEndings(text, endings), takesMark(path));
 }
 

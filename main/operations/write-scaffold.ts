@@ -1,11 +1,13 @@
 import { UserError } from '#shared/errors';
 import type { ModelOptions } from '#shared/model/build-model';
 import type { Project } from '#shared/project/project';
-import type { GenerationResult } from '#shared/results';
+import type { FileResult, GenerationResult } from '#shared/results';
 import type { Schema } from '#shared/schema/schema';
 import { listSome } from '#shared/wording';
+import { writeAsNewFolder } from '../files/new-folder';
+import { relativePath } from '../files/paths';
 import { transact } from '../files/transaction';
-import { planScaffold } from '../generation/plan';
+import { newContent, planScaffold } from '../generation/plan';
 import { produce, resultOf, writesOf } from './produce';
 
 export interface ScaffoldOptions extends Pick<ModelOptions, 'keepPassword'> {
@@ -20,9 +22,13 @@ export async function writeScaffold(
   options: ScaffoldOptions,
 ): Promise<GenerationResult> {
   const product = produce(dir, project, schema, options);
+  if (writeAsNewFolder(product.files, (file) => newContent(file, product.lineEndings))) {
+    const files = product.files.map(({ path }): FileResult => ({ path, relativePath: relativePath(dir, path), action: 'create' }));
+    return resultOf(product, files, true);
+  }
   return transact(product.destination.entityDir, () => {
     const files = planScaffold(dir, product.files, product.lineEndings);
-    const inTheWay = files.filter(({ conflict }) => conflict).map(({ relativePath }) => relativePath);
+    const inTheWay = files.filter(({ conflict }) => conflict).map((file) => file.relativePath);
     if (inTheWay.length > 0 && !options.force) {
       throw new UserError(
         'files-exist',

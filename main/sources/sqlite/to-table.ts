@@ -57,16 +57,13 @@ function toColumn(row: ColumnRow, table: TableDefinition): Column {
   // Taking the row apart as an array would run an iterator for each column.
   const { 0: name, 1: storeType, 2: notNull, 3: defaultSql, 4: keyPosition, 5: hidden } = row;
   const definition = table.columns.size > 0 ? table.columns.get(foldCase(name)) : undefined;
-  const collation = definition?.collation;
-  return {
-    name,
-    storeType,
-    nullable: !notNull,
-    default: defaultSql ?? undefined,
-    computed: hidden ? { sql: definition?.expression, stored: hidden === 3 } : undefined,
-    generated: keyPosition > 0 && table.autoincrement ? 'identity' : undefined,
-    collation: collation?.toUpperCase() === 'BINARY' ? undefined : collation,
-  };
+  const column: Column = { name: name, storeType, nullable: !notNull };
+  if (defaultSql !== null) column.default = defaultSql;
+  if (hidden) column.computed = { sql: definition?.expression, stored: hidden === 3 };
+  if (keyPosition > 0 && table.autoincrement) column.generated = 'identity';
+  if (definition?.collation !== undefined && definition.collation.toUpperCase() !== 'BINARY')
+    column.collation = definition.collation;
+  return column;
 }
 
 function toIndex(catalog: Catalog, parts: IndexRow[]): Index {
