@@ -67,6 +67,7 @@ export function isDefined<T>(value: T | undefined): value is T {
 
 /** Drops the entries that a condition such as `flag && value` switched off. */
 export function compact<T>(items: readonly (T | false | undefined)[]): T[] {
+  if (!items.includes(undefined) && !items.includes(false)) return items.slice() as T[];
   // filter leaves room for 16 items in each result, and a large model keeps a great many of them.
   let length = 0;
   for (let at = 0; at < items.length; at++) if (items[at] !== false && items[at] !== undefined) length++;

@@ -15,16 +15,18 @@ const illegalCharacter = /[^\p{L}\p{Nd}\p{Nl}\p{Mn}\p{Mc}\p{Pc}]|[\u{10000}-\u{1
 /** Keeps names under the compiler's limit even where a navigation joins two of them. */
 const longestName = 200;
 
-// Each tries ASCII first: compiling a Unicode class takes longer than naming a small schema.
-
 export function replaceIllegalCharacters(text: string): string {
+  // Compiling the Unicode class takes longer than naming a small schema.
   if (/^\w+$/.test(text)) return text.slice(0, longestName);
   return text.slice(0, longestName).replace(illegalCharacter, (character) => '_'.repeat(character.length)) || '_';
 }
 
 /** Puts `_` before a name that starts badly or is a keyword. */
 export function guardIdentifier(name: string): string {
-  return keywords.has(name) || !(/^[A-Z_]/i.test(name) || /^[\p{L}_]/u.test(name)) ? `_${name}` : name;
+  // No keyword starts with a capital.
+  const first = name.charCodeAt(0);
+  if (first >= 65 && first <= 90) return name;
+  return keywords.has(name) || !/^[\p{L}_]/u.test(name) ? `_${name}` : name;
 }
 
 export function guardTypeName(name: string): string {

@@ -29,8 +29,8 @@ const annotationUsings = [
 
 const none: string[] = [];
 
-/** Gives the attributes' text and notes their namespaces; gives none unless data annotations are on. */
-type Annotate = (attributes: () => Attribute[]) => string[];
+/** Gives the attributes' text and notes their namespaces. Nothing unless data annotations are on. */
+type Annotate = ((attributes: Attribute[]) => string[]) | undefined;
 
 export function describeClass(build: Build, entity: EntityDraft, types: TypeReferences): EntityModel {
   const { dataAnnotations } = build.settings;
@@ -42,14 +42,12 @@ export function describeClass(build: Build, entity: EntityDraft, types: TypeRefe
   const declared = entity.properties.filter(({ isInBaseClass }) => !isInBaseClass);
   const addUsing = (name: string): unknown => usings.add(name);
   declared.forEach(({ mapping: { type } }) => type.usings.length > 0 && type.usings.forEach(addUsing));
-  const annotate: Annotate = (attributes) =>
-    !dataAnnotations
-      ? none
-      : attributes().map((attribute) => {
-          attribute.usings?.forEach(addUsing);
-          return attribute.code;
-        });
-  const attributes = annotate(() => entityAttributes(build, entity));
+  const note = (attribute: Attribute): string => {
+    attribute.usings?.forEach(addUsing);
+    return attribute.code;
+  };
+  const annotate: Annotate = dataAnnotations ? (attributes) => attributes.map(note) : undefined;
+  const attributes = annotate?.(entityAttributes(build, entity)) ?? none;
   const properties = declared.map((property) => describeProperty(build, property, annotate));
   entity.complex?.forEach((complex) => properties.push(describeComplexProperty(complex, refer)));
   const navigations = hasNavigations(build.settings)
@@ -101,7 +99,7 @@ export function describeComplexClass(build: Build, type: ComplexClass): EntityMo
     isAbstract: false,
     baseTypes: [],
     key: [],
-    properties: properties.map((property) => describeProperty(build, property, () => [])),
+    properties: properties.map((property) => describeProperty(build, property, undefined)),
     navigations: [],
     parts: [],
     ...describeFile(build, type, usings),
@@ -127,7 +125,7 @@ function describeProperty(build: Build, property: PropertyDraft, annotate: Annot
     isNullable: nullable,
     initializer: initializerOf(build, property),
     summary: xmlDocLines(column.comment),
-    attributes: annotate(() => propertyAttributes(build, property)),
+    attributes: annotate?.(propertyAttributes(build, property)) ?? none,
   };
 }
 
@@ -140,18 +138,17 @@ function describeNavigations(build: Build, entity: EntityDraft, annotate: Annota
     if (!build.settings.target.nullable) return { type: name, target: key };
     return required ? { type: name, initializer: 'null!', target: key } : { type: `${name}?`, target: key };
   };
-  const many = (target: EntityDraft): Shape => ({
-    type: `ICollection<${refer(target)}>`,
-    initializer: `new List<${refer(target)}>()`,
-    target: target.key,
-  });
+  const many = (target: EntityDraft): Shape => {
+    const name = refer(target);
+    return { type: `ICollection<${name}>`, initializer: `new List<${name}>()`, target: target.key };
+  };
 
   const direct = entity.relationships.map((relationship) =>
     navigation(
       relationship,
       'reference',
       one(relationship.principal, isRequired(relationship) && !misreadsSelfReference(build, relationship)),
-      annotate(() => navigationAttributes(relationship.properties, relationship.inverse)),
+      annotate?.(navigationAttributes(relationship.properties, relationship.inverse)),
     ),
   );
   const manyToMany: NavigationModel[] = [];
@@ -161,17 +158,17 @@ function describeNavigations(build: Build, entity: EntityDraft, annotate: Annota
     if (dependent.isJoin) {
       const other = opposite(relationship);
       const foreignKey = misreadsJoinAttribute(build, relationship) ? undefined : relationship.properties;
-      const attributes = annotate(() => navigationAttributes(foreignKey, other.inverse));
+      const attributes = annotate?.(navigationAttributes(foreignKey, other.inverse));
       manyToMany.push(navigation(relationship, 'inverse', many(other.principal), attributes));
     } else {
-      const attributes = annotate(() => navigationAttributes(undefined, relationship.reference));
+      const attributes = annotate?.(navigationAttributes(undefined, relationship.reference));
       direct.push(navigation(relationship, 'inverse', unique ? one(dependent, false) : many(dependent), attributes));
     }
   }
   return sortedBy(direct, ({ name }) => name).concat(sortedBy(manyToMany, ({ name }) => name));
 }
 
-function navigation(relationship: RelationshipDraft, end: End, shape: Shape, attributes: string[]): NavigationModel {
+function navigation(relationship: RelationshipDraft, end: End, shape: Shape, attributes = none): NavigationModel {
   const { dependent, principal, foreignKey, defaultNames } = relationship;
   const columns = `${dependent.key}(${foreignKey.columns.join(', ')}) ${principal.key}(${foreignKey.references.columns.join(', ')})`;
   return {

@@ -1,4 +1,5 @@
 // The graph that the model builder's steps work on. It has back-references, and never leaves this folder.
+import { compact } from '../collections';
 import type { Call } from '../csharp/calls';
 import type { Literal } from '../csharp/literals';
 import type { Diagnostic, Report } from '../diagnostics';
@@ -34,7 +35,8 @@ export interface EntityDraft {
   folder?: string;
   /** In column order. */
   properties: PropertyDraft[];
-  byColumn: Map<string, PropertyDraft>;
+  /** In the order of the table's columns, whatever shaping does with `properties`; nothing for one that is left out. */
+  byColumn: (PropertyDraft | undefined)[];
   primaryKey?: PropertyDraft[];
   indexes: IndexDraft[];
   /** Those in which it is the dependent. */
@@ -132,6 +134,17 @@ export interface RelationshipDraft {
 
 export function isRequired(relationship: RelationshipDraft): boolean {
   return relationship.properties.every((property) => !property.nullable);
+}
+
+export function propertyFor({ table, byColumn }: EntityDraft, column: string): PropertyDraft | undefined {
+  const { columns } = table;
+  for (let at = 0; at < columns.length; at++) if (columns[at]!.name === column) return byColumn[at];
+  return undefined;
+}
+
+/** Without those of the columns that are left out. */
+export function propertiesFor(entity: EntityDraft, columns: readonly string[]): PropertyDraft[] {
+  return compact(columns.map((name) => propertyFor(entity, name)));
 }
 
 export function namesOf(items: readonly { name: string }[]): string[] {

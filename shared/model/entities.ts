@@ -2,7 +2,7 @@ import { compact } from '../collections';
 import { isOmission } from '../providers/provider';
 import { keyOf } from '../schema/object-key';
 import type { Column, Table } from '../schema/schema';
-import type { Build, EntityDraft, PropertyDraft } from './draft';
+import { propertiesFor, propertyFor, type Build, type EntityDraft, type PropertyDraft } from './draft';
 import { draftIndexes } from './indexes';
 import { applyColumnSettings, isExcluded } from './overrides/columns';
 
@@ -27,13 +27,15 @@ export function draftEntity(build: Build, table: Table): EntityDraft | undefined
     setName: '',
     namespace: '',
     properties: [],
-    byColumn: new Map(),
+    byColumn: [],
     indexes: [],
     relationships: [],
     referencedBy: [],
     isJoin: false,
   };
-  entity.properties = compact(table.columns.map((column) => draftProperty(build, entity, column)));
+  const hasSettings = build.overrides.table(table).setting.columns !== undefined;
+  entity.byColumn = table.columns.map((column) => hasSettings && isExcluded(build, entity, column) ? undefined : draftProperty(build, entity, column));
+  entity.properties = compact(entity.byColumn);
   if (entity.properties.length === 0) {
     build.report({
       code: 'no-columns',
@@ -43,16 +45,14 @@ export function draftEntity(build: Build, table: Table): EntityDraft | undefined
     });
     return undefined;
   }
-  entity.properties.forEach((property) => entity.byColumn.set(property.column.name, property));
   entity.primaryKey = draftPrimaryKey(build, entity);
-  if (build.overrides.table(table).setting.columns)
+  if (hasSettings)
     entity.properties.forEach((property) => applyColumnSettings(build, property));
   entity.indexes = draftIndexes(build, entity);
   return entity;
 }
 
 function draftProperty(build: Build, entity: EntityDraft, column: Column): PropertyDraft | undefined {
-  if (isExcluded(build, entity, column)) return undefined;
   const { mapper, report } = build;
   if (column.unreadable !== undefined) {
     report({
@@ -73,7 +73,7 @@ function draftProperty(build: Build, entity: EntityDraft, column: Column): Prope
 function draftPrimaryKey({ report }: Build, entity: EntityDraft): PropertyDraft[] | undefined {
   const names = entity.table.primaryKey?.columns ?? [];
   for (const name of names) {
-    const property = entity.byColumn.get(name);
+    const property = propertyFor(entity, name);
     if (!property || property.mapping.incomparable || property.column.holdsNull) {
       const cause = property?.column.holdsNull ? 'is NULL in some rows' : 'has a type that EF cannot use in a key';
       report({
@@ -85,7 +85,7 @@ function draftPrimaryKey({ report }: Build, entity: EntityDraft): PropertyDraft[
       return undefined;
     }
   }
-  const properties = names.map((name) => entity.byColumn.get(name)!);
+  const properties = propertiesFor(entity, names);
   for (const property of properties) property.nullable = false;
   return properties.length ? properties : undefined;
 }

@@ -1,10 +1,10 @@
-import { compact, hasRepeats, sameItems, sortedBy } from '../collections';
+import { hasRepeats, sameItems, sortedBy } from '../collections';
 import { call, isBlank } from '../csharp/calls';
 import { stringLiteral } from '../csharp/text';
 import { isOmission, type Omission } from '../providers/provider';
 import type { Index } from '../schema/schema';
 import { coversAllValues } from '../schema/unique-sets';
-import type { Build, EntityDraft, IndexDraft } from './draft';
+import { propertiesFor, type Build, type EntityDraft, type IndexDraft } from './draft';
 import { lacksExcluded } from './overrides/columns';
 
 /** Unique constraints become unique indexes, as in `dotnet ef`. */
@@ -25,7 +25,8 @@ export function draftIndexes(build: Build, entity: EntityDraft): IndexDraft[] {
       drafts.push(draft);
     }
   }
-  return build.settings.constraintNames ? drafts : withoutNames(drafts);
+  // The copy has no spare room.
+  return build.settings.constraintNames ? drafts.slice() : withoutNames(drafts);
 }
 
 /** EF tells unnamed indexes apart by their columns alone, so of several the strictest stays, whatever it was called. */
@@ -60,7 +61,7 @@ function draftIndex({ mapper }: Build, entity: EntityDraft, index: Index): Index
   if (index.expression !== undefined) return leftOut('EF has no indexes on expressions');
   if (index.columns.length === 0) return leftOut('it has no key columns');
   if (hasRepeats(index.columns)) return leftOut('it lists a column twice');
-  const properties = compact(index.columns.map((name) => entity.byColumn.get(name)));
+  const properties = propertiesFor(entity, index.columns);
   if (properties.length < index.columns.length) return leftOut('one of its columns is not mapped');
   if (index.unique && properties.some(({ mapping }) => mapping.incomparable)) {
     return leftOut('EF cannot compare the values of one of its columns');

@@ -1,8 +1,8 @@
-import { compact, hasRepeats, sameItems } from '../collections';
+import { hasRepeats, sameItems } from '../collections';
 import { keyOf } from '../schema/object-key';
 import type { ForeignKey } from '../schema/schema';
 import { isDrawn } from './declared/origin';
-import { isRequired, type Build, type EntityDraft, type PropertyDraft, type RelationshipDraft } from './draft';
+import { isRequired, propertiesFor, type Build, type EntityDraft, type PropertyDraft, type RelationshipDraft } from './draft';
 import { unifyKeyTypes } from './key-types';
 import { lacksExcluded } from './overrides/columns';
 import { applyTypes } from './overrides/types';
@@ -48,10 +48,8 @@ function resolve(dependent: EntityDraft, foreignKey: ForeignKey, principal?: Ent
       remedy: 'Include the table, if it exists and you want the navigation.',
     };
   }
-  const lookUp = (entity: EntityDraft, columns: string[]): PropertyDraft[] =>
-    compact(columns.map((name) => entity.byColumn.get(name)));
-  const properties = lookUp(dependent, foreignKey.columns);
-  const referenced = lookUp(principal, foreignKey.references.columns);
+  const properties = propertiesFor(dependent, foreignKey.columns);
+  const referenced = propertiesFor(principal, foreignKey.references.columns);
   if (!principal.primaryKey) {
     return {
       cause: 'that table has no primary key',

@@ -8,14 +8,16 @@ export interface ObjectRow {
   sql: string;
 }
 
-/** `hidden` is 2 for a virtual generated column and 3 for a stored one. `keyPosition` counts from 1. */
-export type ColumnRow = [
-  name: string,
-  type: string,
-  notNull: number,
-  defaultSql: string | null,
-  keyPosition: number,
-  hidden: number,
+/** A list for each fact, in the order of the columns. */
+export type ColumnLists = [
+  names: string[],
+  types: string[],
+  notNull: number[],
+  defaults: (string | null)[],
+  /** From 1. */
+  keyPositions: number[],
+  /** 2 for a virtual generated column, and 3 for a stored one. */
+  hidden: number[],
 ];
 
 /** `column` is null for an expression. */
@@ -33,6 +35,14 @@ export type ForeignKeyRow = [id: number, table: string, from: string, to: string
 /** EF's own table, and those that SpatiaLite keeps. */
 const housekeeping =
   /^(sqlite_.*|__EFMigrationsHistory|ElementaryGeometries|SpatialIndex|spatialite_history|sql_statements_log|geom_cols_ref_sys|spatial_ref_sys(_aux|_all)?|geometry_columns_time|((views_|virts_)?geometry_columns|vector_layers)(_auth|_field_infos|_statistics)?)$/;
+
+const lists = ['name', 'type', '"notnull"', 'dflt_value', 'pk', 'hidden'].map((each) => `json_group_array(${each})`);
+const columnsSql = `SELECT '[' || ${lists.join(" || ',' || ")} || ']' FROM pragma_table_xinfo(?) WHERE hidden <> 1`;
+const indexesSql = `
+  SELECT json_group_array(json_array(list.name, list."unique", list.origin, part.name, part."desc", list.partial))
+  FROM pragma_index_list(?) AS list, pragma_index_xinfo(list.name) AS part WHERE part.key`;
+const foreignKeysSql = `
+  SELECT json_group_array(json_array(id, "table", "from", "to", on_delete)) FROM pragma_foreign_key_list(?)`;
 
 /** One table at a time, unlike on a server: there is no round trip, and one broken view would fail a joined query. */
 export class Catalog {
@@ -59,24 +69,16 @@ export class Catalog {
     return this.indexStatements.get(name) ?? '';
   }
 
-  columns(table: string): ColumnRow[] {
-    return this.query(
-      'name, type, "notnull", dflt_value, pk, hidden',
-      'pragma_table_xinfo(?) WHERE hidden <> 1',
-      table,
-    );
+  columns(table: string): ColumnLists {
+    return this.query(columnsSql, table);
   }
 
   indexes(table: string): IndexRow[] {
-    return this.query(
-      'list.name, list."unique", list.origin, part.name, part."desc", list.partial',
-      'pragma_index_list(?) AS list, pragma_index_xinfo(list.name) AS part WHERE part.key',
-      table,
-    );
+    return this.query(indexesSql, table);
   }
 
   foreignKeys(table: string): ForeignKeyRow[] {
-    return this.query('id, "table", "from", "to", on_delete', 'pragma_foreign_key_list(?)', table);
+    return this.query(foreignKeysSql, table);
   }
 
   private listed<Row>(values: string, types: string): Row[] {
@@ -86,14 +88,14 @@ export class Catalog {
   }
 
   /** In the pragma's own order. One JSON text crosses from the driver several times faster than its values would. */
-  private query<Row>(values: string, source: string, table: string): Row[] {
-    let statement = this.statements.get(source);
+  private query<Answer>(sql: string, table: string): Answer {
+    let statement = this.statements.get(sql);
     if (!statement) {
-      statement = this.database.prepare(`SELECT json_group_array(json_array(${values})) FROM ${source}`);
+      statement = this.database.prepare(sql);
       statement.setReturnArrays(true);
-      this.statements.set(source, statement);
+      this.statements.set(sql, statement);
     }
-    return JSON.parse((statement.get(table) as [string])[0]) as Row[];
+    return JSON.parse((statement.get(table) as [string])[0]) as Answer;
   }
 }
 

@@ -7,9 +7,9 @@ import {
   openSync,
   readSync,
   realpathSync,
+  rm,
   statSync,
 } from 'node:fs';
-import { rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
@@ -69,7 +69,7 @@ async function runOnCopy<T>(path: string, real: string, work: (database: Databas
     return await run(path, join(folder, 'db'), work);
   } finally {
     // Windows refuses while the driver still has the copy open; it then stays among the temporary files.
-    await rm(folder, { recursive: true, force: true }).catch(() => undefined);
+    await new Promise((done) => rm(folder, { recursive: true, force: true }, done));
   }
 }
 

@@ -1,5 +1,6 @@
+import { compact } from '#shared/collections';
 import type { Column, ForeignKey, Index, Table } from '#shared/schema/schema';
-import { foldCase, type Catalog, type ColumnRow, type ForeignKeyRow, type IndexRow, type ObjectRow } from './catalog';
+import { foldCase, type Catalog, type ColumnLists, type ForeignKeyRow, type IndexRow, type ObjectRow } from './catalog';
 import { parseIndexDefinition, parseTableDefinition, type TableDefinition } from './definitions';
 
 const deleteRules: Record<string, ForeignKey['onDelete']> = {
@@ -18,9 +19,9 @@ export function emptyTable({ name, type }: ObjectRow): Table {
 export function readTable(catalog: Catalog, object: ObjectRow): Table {
   const { name, sql } = object;
   const definition = parseTableDefinition(sql);
-  const rows = catalog.columns(name);
+  const lists = catalog.columns(name);
   const table = emptyTable(object);
-  table.columns = rows.map((row) => toColumn(row, definition));
+  table.columns = lists[0].map((_, at) => toColumn(lists, at, definition));
   table.triggers = catalog.triggersOf(name);
   if (table.kind === 'view') return table;
 
@@ -31,11 +32,11 @@ export function readTable(catalog: Catalog, object: ObjectRow): Table {
     else if (origin === 'u') table.uniqueConstraints.push({ columns: parts.map((part) => part[3]!) });
     else table.indexes.push(toIndex(catalog, parts));
   });
-  const keyRows = rows.filter((row) => row[4] > 0);
-  if (keyRows.length > 1) keyRows.sort((a, b) => a[4] - b[4]);
-  if (keyRows.length > 0) table.primaryKey = { name: definition.primaryKeyName, columns: keyRows.map((row) => row[0]) };
+  const key: Column[] = [];
+  lists[4].forEach((position, at) => position > 0 && (key[position - 1] = table.columns[at]!));
+  if (key.length > 0) table.primaryKey = { name: definition.primaryKeyName, columns: compact(key).map((column) => column.name) };
   // A key with no index of its own is the row id, which is never NULL whatever was declared.
-  if (keyRows.length === 1 && !hasKeyIndex) table.columns[rows.indexOf(keyRows[0]!)]!.nullable = false;
+  if (key.length === 1 && !hasKeyIndex) key[0]!.nullable = false;
   if (/references/i.test(sql))
     table.foreignKeys = runsOf(catalog.foreignKeys(name)).map((parts) => toForeignKey(parts, definition));
   table.checks = definition.checks;
@@ -53,14 +54,15 @@ function runsOf<Row extends IndexRow | ForeignKeyRow>(rows: readonly Row[]): Row
   return runs;
 }
 
-function toColumn(row: ColumnRow, table: TableDefinition): Column {
-  // Taking the row apart as an array would run an iterator for each column.
-  const { 0: name, 1: storeType, 2: notNull, 3: defaultSql, 4: keyPosition, 5: hidden } = row;
+function toColumn(lists: ColumnLists, at: number, table: TableDefinition): Column {
+  // Taking them apart as an array would run an iterator for each column.
+  const { 0: names, 1: types, 2: notNull, 3: defaults, 4: keyPositions, 5: hidden } = lists;
+  const name = names[at]!;
   const definition = table.columns.size > 0 ? table.columns.get(foldCase(name)) : undefined;
-  const column: Column = { name: name, storeType, nullable: !notNull };
-  if (defaultSql !== null) column.default = defaultSql;
-  if (hidden) column.computed = { sql: definition?.expression, stored: hidden === 3 };
-  if (keyPosition > 0 && table.autoincrement) column.generated = 'identity';
+  const column: Column = { name: name, storeType: types[at]!, nullable: !notNull[at] };
+  if (defaults[at] !== null) column.default = defaults[at];
+  if (hidden[at]) column.computed = { sql: definition?.expression, stored: hidden[at] === 3 };
+  if (table.autoincrement && keyPositions[at]! > 0) column.generated = 'identity';
   if (definition?.collation !== undefined && definition.collation.toUpperCase() !== 'BINARY')
     column.collation = definition.collation;
   return column;

@@ -5,51 +5,41 @@ interface ScopeOptions {
 
 const isAccessor = (name: string): boolean => name[3] === '_' && /^[gs]et_/.test(name);
 
+/** There is a scope for each class, and up to this many names are cheaper to gather and to keep in a list than in a set. */
 const mostInList = 40;
-
-/** There is a scope for each class, and for a few names a list is cheaper to fill and to keep than a set. */
-class Names {
-  private all: string[] | Set<string> = [];
-
-  has(name: string): boolean {
-    return Array.isArray(this.all) ? this.all.includes(name) : this.all.has(name);
-  }
-
-  add(name: string): void {
-    if (!Array.isArray(this.all)) this.all.add(name);
-    else if (this.all.push(name) > mostInList) this.all = new Set(this.all);
-  }
-}
 
 /** Hands out names that differ from all before them. */
 export class NameScope {
-  private readonly taken = new Names();
-  private hasAccessorNames = false;
+  private readonly reserved?: ReadonlySet<string>;
+  private readonly ignoreCase?: boolean;
+  private readonly list: string[];
+  private set?: Set<string>;
+  private hasAccessorNames: boolean;
 
-  constructor(
-    private readonly options: ScopeOptions = {},
-    taken: Iterable<string> = [],
-  ) {
-    for (const name of taken) this.take(name);
+  constructor({ reserved, ignoreCase }: ScopeOptions = {}, taken: Iterable<string> = []) {
+    this.reserved = reserved;
+    this.ignoreCase = ignoreCase;
+    this.list = ignoreCase ? Array.from(taken, (name) => name.toLowerCase()) : [...taken];
+    this.set = this.list.length > mostInList ? new Set(this.list) : undefined;
+    this.hasAccessorNames = this.list.some(isAccessor);
   }
 
   /** The first of these names that is free, or else the first with the first free number. */
   claim(name: string, ...alternatives: string[]): string {
-    const result = this.has(name) ? this.substitute(name, alternatives) : name;
-    this.take(result);
-    return result;
+    return this.take(this.has(name) ? this.substitute(name, alternatives) : name);
   }
 
   /** For a name that never appears as an identifier, and so can hide nothing. */
   claimEvenIfReserved(name: string): string {
-    if (this.taken.has(this.fold(name))) return this.claim(name);
-    this.take(name);
-    return name;
+    return this.isTaken(this.ignoreCase ? name.toLowerCase() : name) ? this.claim(name) : this.take(name);
   }
 
   has(name: string): boolean {
-    const folded = this.fold(name);
-    return this.taken.has(folded) || (this.options.reserved?.has(name) ?? false) || this.hitsAccessor(folded);
+    const folded = this.ignoreCase ? name.toLowerCase() : name;
+    if (this.isTaken(folded) || this.reserved?.has(name)) return true;
+    // The compiler keeps `get_X` and `set_X` for the property `X`.
+    if (this.hasAccessorNames && (this.isTaken(`get_${folded}`) || this.isTaken(`set_${folded}`))) return true;
+    return isAccessor(folded) && this.isTaken(folded.slice(4));
   }
 
   private substitute(name: string, alternatives: readonly string[]): string {
@@ -58,19 +48,15 @@ export class NameScope {
     return result;
   }
 
-  /** The compiler keeps `get_X` and `set_X` for the property `X`. */
-  private hitsAccessor(name: string): boolean {
-    if (isAccessor(name) && this.taken.has(name.slice(4))) return true;
-    return this.hasAccessorNames && (this.taken.has(`get_${name}`) || this.taken.has(`set_${name}`));
+  private isTaken(folded: string): boolean {
+    return this.set ? this.set.has(folded) : this.list.includes(folded);
   }
 
-  private take(name: string): void {
-    const folded = this.fold(name);
-    this.taken.add(folded);
+  private take(name: string): string {
+    const folded = this.ignoreCase ? name.toLowerCase() : name;
+    if (this.set) this.set.add(folded);
+    else if (this.list.push(folded) > mostInList) this.set = new Set(this.list);
     this.hasAccessorNames ||= isAccessor(folded);
-  }
-
-  private fold(name: string): string {
-    return this.options.ignoreCase ? name.toLowerCase() : name;
+    return name;
   }
 }

@@ -27,8 +27,11 @@ export function nameNavigations({ settings }: Build, entities: readonly EntityDr
     settings.vocabulary,
   );
   const scopes = new Map(entities.map((entity) => [entity, memberScope(entity)]));
-  const claim = (entity: EntityDraft, candidates: Candidates): string =>
-    scopes.get(entity)!.claim(...(candidates.map(guardIdentifier) as Candidates));
+  const claim = (entity: EntityDraft, candidates: Candidates): string => {
+    const scope = scopes.get(entity)!;
+    const first = guardIdentifier(candidates[0]);
+    return scope.has(first) ? scope.claim(first, ...candidates.slice(1).map(guardIdentifier)) : scope.claim(first);
+  };
   const nameReference = (relationship: RelationshipDraft): void => {
     if (!relationship.dependent.isJoin)
       relationship.reference ??= claim(relationship.dependent, style.reference(relationship));

@@ -1,14 +1,14 @@
 // The properties that a shaping setting names, and what moving them costs.
 import { findColumn } from '../../project/setting-keys';
 import { closestWord } from '../../wording';
-import { namesOf, type Build, type EntityDraft, type IndexDraft, type PropertyDraft } from '../draft';
+import { namesOf, propertyFor, type Build, type EntityDraft, type IndexDraft, type PropertyDraft } from '../draft';
 import { lostIndex } from '../indexes';
 import type { SettingPath } from '../overrides/report';
 import { Obstacle } from './obstacle';
 
-export function findProperty({ table, byColumn }: EntityDraft, name: string): PropertyDraft | undefined {
-  const column = findColumn(table, name);
-  return column && byColumn.get(column.name);
+export function findProperty(entity: EntityDraft, name: string): PropertyDraft | undefined {
+  const column = findColumn(entity.table, name);
+  return column && propertyFor(entity, column.name);
 }
 
 export function requireProperty(entity: EntityDraft, name: string, keys: SettingPath): PropertyDraft {

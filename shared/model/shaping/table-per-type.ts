@@ -69,7 +69,7 @@ function inherit({ overrides }: Build, entity: EntityDraft, base: EntityDraft): 
   entity.keyColumns = columns.map(({ column }) => column.name);
   entity.primaryKey = baseKey;
   entity.properties = entity.properties.filter((property) => !columns.includes(property));
-  columns.forEach(({ column }, at) => entity.byColumn.set(column.name, baseKey[at]!));
+  columns.forEach(({ column }, at) => (entity.byColumn[entity.table.columns.indexOf(column)] = baseKey[at]));
   const isOther = (relationship: RelationshipDraft): boolean => relationship !== link;
   entity.relationships = entity.relationships.filter(isOther);
   base.referencedBy = base.referencedBy.filter(isOther);
