@@ -23,7 +23,11 @@ export async function writeScaffold(
 ): Promise<GenerationResult> {
   const product = produce(dir, project, schema, options);
   if (writeAsNewFolder(product.files, (file) => newContent(file, product.lineEndings))) {
-    const files = product.files.map(({ path }): FileResult => ({ path, relativePath: relativePath(dir, path), action: 'create' }));
+    const files = product.files.map(({ path }): FileResult => ({
+      path,
+      relativePath: relativePath(dir, path),
+      action: 'create',
+    }));
     return resultOf(product, files, true);
   }
   return transact(product.destination.entityDir, () => {

@@ -40,7 +40,7 @@ function forNode(outDir: string, input: Record<string, string>): InlineConfig {
           format: 'cjs',
           dynamicImportInCjs: false,
           // One character beyond ASCII doubles a file's size in memory. The names stay, for stack traces.
-          minify: { compress: false, mangle: false, codegen: { asciiOnly: true, removeWhitespace: false } },
+          minify: { compress: false, mangle: false, codegen: { asciiOnly: true } },
           comments: false,
           entryFileNames: '[name].cjs',
           chunkFileNames: 'chunks/[name]-[hash].cjs',

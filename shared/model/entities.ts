@@ -34,7 +34,9 @@ export function draftEntity(build: Build, table: Table): EntityDraft | undefined
     isJoin: false,
   };
   const hasSettings = build.overrides.table(table).setting.columns !== undefined;
-  entity.byColumn = table.columns.map((column) => hasSettings && isExcluded(build, entity, column) ? undefined : draftProperty(build, entity, column));
+  entity.byColumn = table.columns.map((column) =>
+    hasSettings && isExcluded(build, entity, column) ? undefined : draftProperty(build, entity, column),
+  );
   entity.properties = compact(entity.byColumn);
   if (entity.properties.length === 0) {
     build.report({
@@ -46,8 +48,7 @@ export function draftEntity(build: Build, table: Table): EntityDraft | undefined
     return undefined;
   }
   entity.primaryKey = draftPrimaryKey(build, entity);
-  if (hasSettings)
-    entity.properties.forEach((property) => applyColumnSettings(build, property));
+  if (hasSettings) entity.properties.forEach((property) => applyColumnSettings(build, property));
   entity.indexes = draftIndexes(build, entity);
   return entity;
 }

@@ -2,7 +2,14 @@ import { hasRepeats, sameItems } from '../collections';
 import { keyOf } from '../schema/object-key';
 import type { ForeignKey } from '../schema/schema';
 import { isDrawn } from './declared/origin';
-import { isRequired, propertiesFor, type Build, type EntityDraft, type PropertyDraft, type RelationshipDraft } from './draft';
+import {
+  isRequired,
+  propertiesFor,
+  type Build,
+  type EntityDraft,
+  type PropertyDraft,
+  type RelationshipDraft,
+} from './draft';
 import { unifyKeyTypes } from './key-types';
 import { lacksExcluded } from './overrides/columns';
 import { applyTypes } from './overrides/types';

@@ -1,6 +1,7 @@
 import { connect, type Socket } from 'node:net';
 import { createSecureContext } from 'node:tls';
 import { createConnection, type Connection, type ConnectionOptions, type SslOptions } from 'mysql2';
+import { isDefined } from '#shared/collections';
 import { UserError } from '#shared/errors';
 import type { SourceRequest } from '../source';
 import { explain, tlsFailed } from './errors';
@@ -50,8 +51,8 @@ function tlsOptions(request: SourceRequest): SslOptions | undefined {
   if (mode === 'None' || mode === 'Disabled') return undefined;
   const files = certificates(request);
   try {
-    // The driver would find a bad file only in the middle of its handshake.
-    createSecureContext(files);
+    // The driver would find a bad file only in the middle of its handshake. Without one, this would only load the roots.
+    if (Object.values(files).some(isDefined)) createSecureContext(files);
   } catch (error) {
     throw tlsFailed(error);
   }

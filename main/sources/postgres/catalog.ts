@@ -2,7 +2,7 @@ import { UserError } from '#shared/errors';
 import type { OnProgress } from '#shared/progress';
 import type { Query } from './connect';
 import * as queries from './queries';
-import type { Catalog, ColumnsRow, DatabaseRow } from './rows';
+import type { DatabaseRow, Outline, Rest } from './rows';
 
 const oldestVersion = 12;
 
@@ -15,15 +15,15 @@ export async function rowsOf<Row>(query: Query, sql: string): Promise<Row[]> {
 }
 
 /** Like `rowsOf`, for many rows: each field comes as one JSON array, which the driver takes in several times faster. */
-async function manyRowsOf(query: Query, { fields, from }: queries.Listing): Promise<unknown[]> {
-  const lists = Object.entries(fields).map(([name, value]) => `json_agg(${value}) AS "${name}"`);
+async function manyRowsOf<Row>(query: Query, { fields, from }: queries.Listing<Row>): Promise<Row[]> {
+  const lists = Object.entries<string>(fields).map(([name, value]) => `json_agg(${value}) AS "${name}"`);
   const [answer] = await query<Record<string, unknown[] | null>>(`SELECT ${lists.join(', ')} ${from}`);
   const rows: Record<string, unknown>[] = [];
   for (const name in fields) {
     const values = answer![name] ?? [];
     for (let at = 0; at < values.length; at++) if (values[at] !== null) (rows[at] ??= {})[name] = values[at];
   }
-  return rows;
+  return rows as Row[];
 }
 
 export async function readDatabaseRow(query: Query): Promise<DatabaseRow> {
@@ -36,31 +36,51 @@ export async function readDatabaseRow(query: Query): Promise<DatabaseRow> {
   );
 }
 
-/** The queries are sent together, so that the server works on one while we take in the last. */
-export async function readCatalog(query: Query, onProgress: OnProgress): Promise<Catalog> {
-  const row = await readDatabaseRow(query);
-  const ask = (sql: string): Promise<unknown[]> => rowsOf(query, sql);
-  const columnRows = rowsOf<ColumnsRow>(query, queries.columns(row.version));
-  const steps = Object.entries({
-    columns: columnRows,
+type Asked<Parts> = { [Name in keyof Parts]: Promise<Parts[Name]> };
+
+/** One for each query after the first. */
+const stepCount = 12;
+
+/**
+ * Sends the queries in two batches, so that the server always has work while we take in an answer. It is still at the
+ * second when this returns.
+ */
+export async function readCatalog(
+  query: Query,
+  onProgress: OnProgress,
+): Promise<{ outline: Outline; readRest: () => Promise<Rest> }> {
+  let done = 0;
+  const send = <Parts>(asked: Asked<Parts>): (() => Promise<Parts>) => {
+    const steps = Object.entries<Promise<unknown>>(asked);
+    // When one fails, so do all after it, and only the first is reported.
+    for (const [, answer] of steps) answer.catch(() => undefined);
+    return async () => {
+      const parts: Record<string, unknown> = {};
+      for (const [name, answer] of steps) {
+        onProgress({ step: `Reading ${name}`, done: done++, total: stepCount });
+        parts[name] = await answer;
+      }
+      return parts as Parts;
+    };
+  };
+
+  const database = await readDatabaseRow(query);
+  const { version } = database;
+  const first = await send<Omit<Outline, 'database' | 'types'>>({
     tables: manyRowsOf(query, queries.tables),
-    constraints: manyRowsOf(query, queries.constraints),
-    indexes: manyRowsOf(query, queries.indexes(row.version)),
+    columns: rowsOf(query, queries.columns(version)),
     comments: manyRowsOf(query, queries.comments),
-    triggers: ask(queries.triggers),
-    sequences: ask(queries.sequences),
-    enums: ask(queries.enums),
-    ranges: ask(queries.ranges),
-    extensions: ask(queries.extensions),
-    collations: ask(queries.collations(row.version)),
-    types: columnRows.then((rows) => ask(queries.types(rows))),
-  } satisfies Record<Exclude<keyof Catalog, 'database'>, Promise<unknown[]>>);
-  // When one fails, so do all after it, and only the first is reported.
-  for (const [, rows] of steps) rows.catch(() => undefined);
-  const catalog: Record<string, unknown> = { database: row };
-  for (const [done, [name, rows]] of steps.entries()) {
-    onProgress({ step: `Reading ${name}`, done, total: steps.length });
-    catalog[name] = await rows;
-  }
-  return catalog as unknown as Catalog;
+    sequences: rowsOf(query, queries.sequences),
+  })();
+  const readTypes = send<Pick<Outline, 'types'>>({ types: rowsOf(query, queries.types(first.columns)) });
+  const readRest = send<Rest>({
+    constraints: manyRowsOf(query, queries.constraints),
+    indexes: manyRowsOf(query, queries.indexes(version)),
+    triggers: rowsOf(query, queries.triggers),
+    enums: rowsOf(query, queries.enums),
+    ranges: rowsOf(query, queries.ranges),
+    extensions: rowsOf(query, queries.extensions),
+    collations: rowsOf(query, queries.collations(version)),
+  });
+  return { outline: { database, ...first, ...(await readTypes()) }, readRest };
 }

@@ -2,7 +2,7 @@
 import type { ColumnsRow, CommentRow, ConstraintRow, IndexRow, TableRow } from './rows';
 
 /** A query by its parts. JSON would make a string of an oid, so those are cast. */
-export interface Listing<Row = Record<string, unknown>> {
+export interface Listing<Row> {
   fields: Record<keyof Row, string>;
   from: string;
 }
@@ -61,11 +61,9 @@ export function columns(version: number): string {
     SELECT r.oid AS table, list.* FROM (${relations}) AS r, LATERAL (
       SELECT json_agg(attnum) AS numbers, json_agg(attname) AS names, json_agg(atttypid::int8) AS types,
         json_agg(atttypmod) AS modifiers, json_agg(attnotnull) AS "notNull",
-        json_agg(json_strip_nulls(json_build_object(
-          'number', attnum, 'dimensions', attndims, 'generated', attgenerated, 'identity', attidentity,
-          'compression', ${compression},
-          'collation', (SELECT nullif(collname, 'default') FROM pg_collation WHERE oid = attcollation),
-          'expression', (SELECT ${expression('adbin', 'adrelid')} FROM pg_attrdef WHERE adrelid = attrelid AND adnum = attnum))))
+        json_agg(json_build_array(attnum, attndims, attgenerated, attidentity, ${compression}::text,
+          (SELECT collname FROM pg_collation WHERE oid = attcollation AND attcollation NOT IN (0, ${defaultCollation})),
+          (SELECT ${expression('adbin', 'adrelid')} FROM pg_attrdef WHERE adrelid = attrelid AND adnum = attnum)))
         FILTER (WHERE atthasdef OR attndims > 0 OR attidentity <> '' OR ${compression} <> ''
           OR attcollation NOT IN (0, ${defaultCollation})) AS details
       FROM pg_attribute WHERE attrelid = r.oid AND attnum > 0 AND NOT attisdropped HAVING count(*) > 0) AS list`;

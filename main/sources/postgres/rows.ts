@@ -34,15 +34,15 @@ export interface ColumnsRow {
 }
 
 /** Only for a column that has any. */
-export interface ColumnDetails {
-  number: number;
-  dimensions: number;
-  expression?: string;
-  generated: '' | 's' | 'v';
-  identity: '' | 'a' | 'd';
-  collation?: string;
-  compression: string;
-}
+export type ColumnDetails = [
+  number: number,
+  dimensions: number,
+  generated: '' | 's' | 'v',
+  identity: '' | 'a' | 'd',
+  compression: string,
+  collation: string | null,
+  expression: string | null,
+];
 
 /** The number is that of a column, or 0 for the table itself. */
 export interface CommentRow {
@@ -110,16 +110,20 @@ export interface SequenceRow {
   column?: number;
 }
 
-export interface Catalog {
+/** All that it takes to describe the columns. */
+export interface Outline {
   database: DatabaseRow;
   tables: TableRow[];
   columns: ColumnsRow[];
   comments: CommentRow[];
   types: TypeRow[];
+  sequences: SequenceRow[];
+}
+
+export interface Rest {
   constraints: ConstraintRow[];
   indexes: IndexRow[];
   triggers: { table: number; name: string }[];
-  sequences: SequenceRow[];
   enums: { schema: string; name: string; labels: string[] }[];
   ranges: { schema: string; name: string; subtype: number }[];
   extensions: { schema: string; name: string }[];
@@ -132,3 +136,5 @@ export interface Catalog {
     deterministic: boolean;
   }[];
 }
+
+export type Catalog = Outline & Rest;

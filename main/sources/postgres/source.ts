@@ -10,6 +10,7 @@ import { markNullKeys } from './null-keys';
 import { relations, userSchema } from './queries';
 import { quote, quoteObject } from './quoting';
 import { readRoutines } from './routines';
+import { toAllColumns } from './to-column';
 import { toSchema } from './to-schema';
 
 const overview = `
@@ -45,9 +46,10 @@ export const source: Source = {
 
   read: (request) =>
     withConnection(request, async (query) => {
-      const catalog = await readCatalog(query, request.onProgress);
-      const schema = toSchema(catalog);
-      await markNullKeys(query, schema, catalog.tables);
+      const { outline, readRest } = await readCatalog(query, request.onProgress);
+      const columns = toAllColumns(outline);
+      const schema = toSchema({ ...outline, ...(await readRest()) }, columns);
+      await markNullKeys(query, schema, outline.tables);
       return wantsRoutines(request) ? { ...schema, routines: await readRoutines(query) } : schema;
     }),
 

@@ -5,7 +5,8 @@ import {
   type SequenceOptions,
 } from '#shared/providers/postgres/traits';
 import type { Column } from '#shared/schema/schema';
-import type { ColumnDetails, ColumnsRow, CommentRow, SequenceRow, TypeRow } from './rows';
+import type { ColumnDetails, ColumnsRow, CommentRow, Outline, SequenceRow, TypeRow } from './rows';
+import { byTable, tableKinds } from './to-table';
 
 const kinds: Record<string, BaseType['kind']> = { e: 'enum', r: 'range', c: 'composite' };
 const compressions: Record<string, string | undefined> = { p: 'pglz', l: 'lz4' };
@@ -31,17 +32,35 @@ export function sequenceOptions(row: SequenceRow): SequenceOptions {
   };
 }
 
-export interface ColumnType extends TypeRow {
+interface ColumnType extends TypeRow {
   /** Those of a column that has nothing but the type. All such columns share them. */
   traits: ColumnTraits;
 }
 
-export function toColumnType(row: TypeRow): ColumnType {
+function toColumnType(row: TypeRow): ColumnType {
   const dimensions = row.dimensions === undefined ? undefined : Math.max(1, row.dimensions);
   return { ...row, traits: { type: toBaseType(row), dimensions } };
 }
 
-export type TypeOf = (type: number, modifier: number) => ColumnType;
+type TypeOf = (type: number, modifier: number) => ColumnType;
+
+/** By the table's id. */
+export function toAllColumns(outline: Outline): Map<number, Column[]> {
+  const types = new Map(outline.types.map(({ type }) => [type, new Map<number, ColumnType>()]));
+  for (const row of outline.types) types.get(row.type)!.set(row.modifier, toColumnType(row));
+  const typeOf: TypeOf = (type, modifier) => types.get(type)!.get(modifier)!;
+  const views = new Set(outline.tables.filter(({ kind }) => tableKinds[kind] !== 'table').map(({ id }) => id));
+  const [commentsOf, sequencesOf] = [byTable(outline.comments), byTable(outline.sequences)];
+  const columns = new Map<number, Column[]>();
+  for (const row of outline.columns) {
+    const { table } = row;
+    columns.set(
+      table,
+      toColumns(row, { typeOf, isView: views.has(table), comments: commentsOf(table), sequences: sequencesOf(table) }),
+    );
+  }
+  return columns;
+}
 
 interface Surroundings {
   typeOf: TypeOf;
@@ -50,15 +69,15 @@ interface Surroundings {
   sequences: readonly SequenceRow[];
 }
 
-export function toColumns(row: ColumnsRow, { typeOf, isView, comments, sequences }: Surroundings): Column[] {
+function toColumns(row: ColumnsRow, { typeOf, isView, comments, sequences }: Surroundings): Column[] {
   const columns = row.names.map((name, at): Column => {
     const { storeType, notNull, traits } = typeOf(row.types[at]!, row.modifiers[at]!);
     // An outer join gives NULL even in a domain that forbids it.
     return { name, storeType, nullable: !row.notNull[at] && (isView || !notNull), traits };
   });
   row.details?.forEach((details) => {
-    const at = row.numbers.indexOf(details.number);
-    const sequence = sequences.find(({ column }) => column === details.number);
+    const at = row.numbers.indexOf(details[0]);
+    const sequence = sequences.find(({ column }) => column === details[0]);
     columns[at] = withDetails(columns[at]!, details, sequence);
   });
   for (const { number, text } of comments) {
@@ -71,15 +90,16 @@ export function toColumns(row: ColumnsRow, { typeOf, isView, comments, sequences
 }
 
 function withDetails(column: Column, details: ColumnDetails, sequence: SequenceRow | undefined): Column {
-  const { expression, generated, identity, collation } = details;
+  const { 1: declared, 2: generated, 3: identity, 4: compression, 5: collation } = details;
+  const expression = details[6] ?? undefined;
   const { type, dimensions } = columnTraits(column);
   const traits: ColumnTraits = {
     type,
-    dimensions: dimensions && Math.max(dimensions, details.dimensions),
+    dimensions: dimensions && Math.max(dimensions, declared),
     identity: identity
       ? { always: identity === 'a' || undefined, ...(sequence && sequenceOptions(sequence)) }
       : undefined,
-    compression: compressions[details.compression],
+    compression: compressions[compression],
   };
   return {
     name: column.name,
@@ -88,7 +108,7 @@ function withDetails(column: Column, details: ColumnDetails, sequence: SequenceR
     default: generated ? undefined : expression,
     computed: generated ? { sql: expression, stored: generated === 's' } : undefined,
     generated: identity ? 'identity' : /^nextval\('.*'::regclass\)$/s.test(expression ?? '') ? 'sequence' : undefined,
-    collation,
+    collation: collation ?? undefined,
     traits,
   };
 }

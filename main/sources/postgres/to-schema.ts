@@ -1,25 +1,25 @@
-import { compact, groupBy, sortedBy } from '#shared/collections';
-import type { SchemaTraits } from '#shared/providers/postgres/traits';
+import { compact, sortedBy } from '#shared/collections';
+import type { BaseType, SchemaTraits } from '#shared/providers/postgres/traits';
 import { keyOf } from '#shared/schema/object-key';
-import type { Schema, Sequence, Table } from '#shared/schema/schema';
+import type { Column, Schema, Sequence, Table } from '#shared/schema/schema';
 import { quote, quoteObject } from './quoting';
 import type { Catalog, SequenceRow, TableRow } from './rows';
-import { sequenceOptions, toColumns, toColumnType, type ColumnType, type TypeOf } from './to-column';
-import { tableKinds, toTable, type NamesOf, type TableParts } from './to-table';
+import { sequenceOptions, toBaseType } from './to-column';
+import { byTable, toTable, type NamesOf, type TableParts } from './to-table';
 
 const collationProviders = { c: 'libc', i: 'icu', b: 'builtin', d: 'default' } as const;
 
-export function toSchema(catalog: Catalog): Schema {
-  const types = new Map(catalog.types.map(({ type }) => [type, new Map<number, ColumnType>()]));
-  for (const row of catalog.types) types.get(row.type)!.set(row.modifier, toColumnType(row));
-  const typeOf: TypeOf = (type, modifier) => types.get(type)!.get(modifier)!;
+/** `columns` are from `toAllColumns`. */
+export function toSchema(catalog: Catalog, columns: ReadonlyMap<number, Column[]>): Schema {
+  const baseType = (id: number): BaseType =>
+    toBaseType(catalog.types.find(({ type, modifier }) => type === id && modifier === -1)!);
   const traits: SchemaTraits = {
     extensions: sortedBy(catalog.extensions, keyOf),
     collations: sortedBy(catalog.collations, keyOf).map((row) => ({
       ...row,
       provider: collationProviders[row.provider],
     })),
-    ranges: sortedBy(catalog.ranges, keyOf).map((row) => ({ ...row, subtype: typeOf(row.subtype, -1).traits.type })),
+    ranges: sortedBy(catalog.ranges, keyOf).map((row) => ({ ...row, subtype: baseType(row.subtype) })),
   };
   return {
     provider: 'postgres',
@@ -28,27 +28,22 @@ export function toSchema(catalog: Catalog): Schema {
     defaultSchema: 'public',
     collation: catalog.database.collation,
     traits,
-    tables: toTables(catalog, typeOf),
+    tables: toTables(catalog, columns),
     sequences: catalog.sequences.filter(({ table }) => table === undefined).map(toSequence),
     enums: catalog.enums,
     warnings: catalog.tables.flatMap((row) => missingGrants(row, catalog.database.user)),
   };
 }
 
-function toTables(catalog: Catalog, typeOf: TypeOf): Table[] {
-  const byTable = <Row extends { table?: number }>(rows: Row[]): ((table: TableRow) => Row[]) => {
-    const groups = groupBy(rows, ({ table }) => table);
-    return ({ id }) => groups.get(id) ?? [];
-  };
+function toTables(catalog: Catalog, columns: ReadonlyMap<number, Column[]>): Table[] {
   const commentsOf = byTable(catalog.comments);
   const constraintsOf = byTable(catalog.constraints);
   const indexesOf = byTable(catalog.indexes);
   const triggersOf = byTable(catalog.triggers);
-  const sequencesOf = byTable(catalog.sequences);
-  const columns = new Map(catalog.columns.map((row) => [row.table, row]));
+  const columnRows = new Map(catalog.columns.map((row) => [row.table, row]));
   const tables = new Map(catalog.tables.map((row) => [row.id, row]));
   const namesOf: NamesOf = (table, numbers = []) => {
-    const row = columns.get(table);
+    const row = columnRows.get(table);
     return compact(numbers.map((number) => row?.names[row.numbers.indexOf(number)]));
   };
   const targetOf: TableParts['targetOf'] = ({ outside, principal, principalColumns }) => {
@@ -56,19 +51,17 @@ function toTables(catalog: Catalog, typeOf: TypeOf): Table[] {
     const { schema, name } = tables.get(principal)!;
     return { schema, name, columns: namesOf(principal, principalColumns) };
   };
-  return catalog.tables.map((table) => {
-    const [own, comments] = [columns.get(table.id), commentsOf(table)];
-    const isView = tableKinds[table.kind] !== 'table';
-    return toTable(table, {
-      comment: comments.find(({ number }) => number === 0)?.text,
-      columns: own ? toColumns(own, { typeOf, isView, comments, sequences: sequencesOf(table) }) : [],
-      constraints: constraintsOf(table),
-      indexes: indexesOf(table),
-      triggers: triggersOf(table).map(({ name }) => name),
+  return catalog.tables.map((table) =>
+    toTable(table, {
+      comment: commentsOf(table.id).find(({ number }) => number === 0)?.text,
+      columns: columns.get(table.id) ?? [],
+      constraints: constraintsOf(table.id),
+      indexes: indexesOf(table.id),
+      triggers: triggersOf(table.id).map(({ name }) => name),
       namesOf,
       targetOf,
-    });
-  });
+    }),
+  );
 }
 
 function toSequence(row: SequenceRow): Sequence {

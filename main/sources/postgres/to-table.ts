@@ -1,3 +1,4 @@
+import { groupBy } from '#shared/collections';
 import type { IndexTraits, TableTraits } from '#shared/providers/postgres/traits';
 import type { Column, ForeignKey, Index, Key, Table } from '#shared/schema/schema';
 import { traitsOf } from '../traits';
@@ -18,6 +19,11 @@ export type NamesOf = (table: number, numbers?: number[]) => string[];
 
 export const tableKinds = { r: 'table', p: 'table', f: 'table', v: 'view', m: 'materializedView' } as const;
 const deleteRules = { a: 'noAction', r: 'restrict', c: 'cascade', n: 'setNull', d: 'setDefault' } as const;
+
+export function byTable<Row extends { table?: number }>(rows: readonly Row[]): (id: number) => Row[] {
+  const groups = groupBy(rows, ({ table }) => table);
+  return (id) => groups.get(id) ?? [];
+}
 
 export function toTable(row: TableRow, parts: TableParts): Table {
   const { comment, columns, constraints, indexes, triggers, namesOf, targetOf } = parts;
@@ -59,7 +65,9 @@ function toIndex(row: IndexRow, namesOf: NamesOf): Index {
     method: row.method === 'btree' ? undefined : row.method,
     operators: row.operators,
     collations: row.collations,
-    nullsFirst: options.some((bits) => hasNullsFirst(bits) !== isDescending(bits)) ? options.map(hasNullsFirst) : undefined,
+    nullsFirst: options.some((bits) => hasNullsFirst(bits) !== isDescending(bits))
+      ? options.map(hasNullsFirst)
+      : undefined,
     nullsNotDistinct: row.nullsNotDistinct || undefined,
     storage: row.storage?.toSorted(),
   };

@@ -34,7 +34,8 @@ export function readTable(catalog: Catalog, object: ObjectRow): Table {
   });
   const key: Column[] = [];
   lists[4].forEach((position, at) => position > 0 && (key[position - 1] = table.columns[at]!));
-  if (key.length > 0) table.primaryKey = { name: definition.primaryKeyName, columns: compact(key).map((column) => column.name) };
+  if (key.length > 0)
+    table.primaryKey = { name: definition.primaryKeyName, columns: compact(key).map((column) => column.name) };
   // A key with no index of its own is the row id, which is never NULL whatever was declared.
   if (key.length === 1 && !hasKeyIndex) key[0]!.nullable = false;
   if (/references/i.test(sql))

@@ -22,7 +22,8 @@ export function propertyCalls(build: Build, property: PropertyDraft): Call[] {
   if (needsRequired(build, property)) calls.push(attributedCall('IsRequired'));
   if (property.conversion) calls.push(property.conversion);
   if (maxLength !== undefined) calls.push(sizeCall('HasMaxLength', String(maxLength)));
-  if (precision !== undefined) calls.push(attributedCall('HasPrecision', ...(scale ? [precision, scale] : [precision]).map(String)));
+  if (precision !== undefined)
+    calls.push(attributedCall('HasPrecision', ...(scale ? [precision, scale] : [precision]).map(String)));
   if (unicode !== undefined) calls.push(sizeCall('IsUnicode', ...(unicode ? [] : ['false'])));
   if (generation) calls.push(generation);
   if (mapping.concurrencyToken) calls.push(call('IsConcurrencyToken'));
@@ -35,7 +36,8 @@ export function propertyCalls(build: Build, property: PropertyDraft): Call[] {
   if (own?.length) calls.push(...own.filter((each) => !each.hasAttribute));
   if (columnType !== undefined) calls.push(hasColumnType(columnType));
   // Unless told, EF puts the name of the complex property or of the class before that of the column.
-  if (column.name !== property.name || property.complex || property.sharesColumn) calls.push(hasColumnName(column.name));
+  if (column.name !== property.name || property.complex || property.sharesColumn)
+    calls.push(hasColumnName(column.name));
   if (own?.length) calls.push(...own.filter((each) => each.hasAttribute));
   return calls;
 }
