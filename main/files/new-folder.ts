@@ -16,7 +16,7 @@ const prefix = '.tablewright-new-';
  */
 export function writeAsNewFolder<File extends { path: string }>(
   files: readonly File[],
-  contentOf: (file: File) => Uint8Array,
+  contentOf: (file: File) => string | Uint8Array,
 ): boolean {
   const folder = files[0] && missingFolders([dirname(files[0].path)]).at(-1);
   const inside = `${folder}${sep}`;

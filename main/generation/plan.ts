@@ -39,8 +39,14 @@ function encode(text: string, hasMark: boolean): Buffer {
   return bytes;
 }
 
-export function newContent({ path, text }: GeneratedFile, endings: LineEndings): Buffer {
+function newContent({ path, text }: GeneratedFile, endings: LineEndings): Buffer {
   return encode(withLineEndings(text, endings), takesMark(path));
+}
+
+/** For writing at once. Node writes a short string faster than it makes a buffer of it. */
+export function passingContent(file: GeneratedFile, endings: LineEndings): string | Buffer {
+  if (file.text.length > 50_000) return newContent(file, endings);
+  return (takesMark(file.path) ? '\ufeff' : '') + withLineEndings(file.text, endings);
 }
 
 /** Blind to line endings, which a checkout may change. */

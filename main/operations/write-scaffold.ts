@@ -7,7 +7,7 @@ import { listSome } from '#shared/wording';
 import { writeAsNewFolder } from '../files/new-folder';
 import { relativePath } from '../files/paths';
 import { transact } from '../files/transaction';
-import { newContent, planScaffold } from '../generation/plan';
+import { passingContent, planScaffold } from '../generation/plan';
 import { produce, resultOf, writesOf } from './produce';
 
 export interface ScaffoldOptions extends Pick<ModelOptions, 'keepPassword'> {
@@ -22,7 +22,7 @@ export async function writeScaffold(
   options: ScaffoldOptions,
 ): Promise<GenerationResult> {
   const product = produce(dir, project, schema, options);
-  if (writeAsNewFolder(product.files, (file) => newContent(file, product.lineEndings))) {
+  if (writeAsNewFolder(product.files, (file) => passingContent(file, product.lineEndings))) {
     const files = product.files.map(({ path }): FileResult => ({
       path,
       relativePath: relativePath(dir, path),

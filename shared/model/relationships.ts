@@ -140,7 +140,8 @@ function closesCycle({ properties, principal, principalProperties }: Relationshi
 function attach({ mapper, report }: Build, relationship: RelationshipDraft): void {
   relationship.dependent.relationships.push(relationship);
   relationship.principal.referencedBy.push(relationship);
-  for (const property of relationship.principalProperties.filter(({ nullable }) => nullable)) {
+  for (const property of relationship.principalProperties) {
+    if (!property.nullable) continue;
     property.nullable = false;
     property.staysOptional = property.mapping.type.isValueType && !mapper.requiresReferencedColumns;
     if (isDrawn(relationship.foreignKey)) continue;

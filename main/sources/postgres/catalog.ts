@@ -2,7 +2,7 @@ import { UserError } from '#shared/errors';
 import type { OnProgress } from '#shared/progress';
 import type { Query } from './connect';
 import * as queries from './queries';
-import type { DatabaseRow, Outline, Rest } from './rows';
+import type { DatabaseRow, IndexRow, Outline, Rest } from './rows';
 
 const oldestVersion = 12;
 
@@ -43,12 +43,12 @@ const stepCount = 12;
 
 /**
  * Sends the queries in two batches, so that the server always has work while we take in an answer. It is still at the
- * second when this returns.
+ * second when this returns: take `readRest` first, then `readIndexes`.
  */
 export async function readCatalog(
   query: Query,
   onProgress: OnProgress,
-): Promise<{ outline: Outline; readRest: () => Promise<Rest> }> {
+): Promise<{ outline: Outline; readRest: () => Promise<Rest>; readIndexes: () => Promise<{ indexes: IndexRow[] }> }> {
   let done = 0;
   const send = <Parts>(asked: Asked<Parts>): (() => Promise<Parts>) => {
     const steps = Object.entries<Promise<unknown>>(asked);
@@ -75,12 +75,12 @@ export async function readCatalog(
   const readTypes = send<Pick<Outline, 'types'>>({ types: rowsOf(query, queries.types(first.columns)) });
   const readRest = send<Rest>({
     constraints: manyRowsOf(query, queries.constraints),
-    indexes: manyRowsOf(query, queries.indexes(version)),
     triggers: rowsOf(query, queries.triggers),
     enums: rowsOf(query, queries.enums),
     ranges: rowsOf(query, queries.ranges),
     extensions: rowsOf(query, queries.extensions),
     collations: rowsOf(query, queries.collations(version)),
   });
-  return { outline: { database, ...first, ...(await readTypes()) }, readRest };
+  const readIndexes = send({ indexes: manyRowsOf(query, queries.indexes(version)) });
+  return { outline: { database, ...first, ...(await readTypes()) }, readRest, readIndexes };
 }

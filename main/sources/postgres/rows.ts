@@ -122,7 +122,6 @@ export interface Outline {
 
 export interface Rest {
   constraints: ConstraintRow[];
-  indexes: IndexRow[];
   triggers: { table: number; name: string }[];
   enums: { schema: string; name: string; labels: string[] }[];
   ranges: { schema: string; name: string; subtype: number }[];

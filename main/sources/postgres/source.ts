@@ -11,7 +11,7 @@ import { relations, userSchema } from './queries';
 import { quote, quoteObject } from './quoting';
 import { readRoutines } from './routines';
 import { toAllColumns } from './to-column';
-import { toSchema } from './to-schema';
+import { addIndexes, toSchema } from './to-schema';
 
 const overview = `
   SELECT count(*) FILTER (WHERE relkind NOT IN ('v', 'm'))::int AS tables,
@@ -46,9 +46,11 @@ export const source: Source = {
 
   read: (request) =>
     withConnection(request, async (query) => {
-      const { outline, readRest } = await readCatalog(query, request.onProgress);
+      // Each part is converted while the server lists the next.
+      const { outline, readRest, readIndexes } = await readCatalog(query, request.onProgress);
       const columns = toAllColumns(outline);
       const schema = toSchema({ ...outline, ...(await readRest()) }, columns);
+      addIndexes(schema, outline, (await readIndexes()).indexes);
       await markNullKeys(query, schema, outline.tables);
       return wantsRoutines(request) ? { ...schema, routines: await readRoutines(query) } : schema;
     }),

@@ -3,13 +3,13 @@ import type { BaseType, SchemaTraits } from '#shared/providers/postgres/traits';
 import { keyOf } from '#shared/schema/object-key';
 import type { Column, Schema, Sequence, Table } from '#shared/schema/schema';
 import { quote, quoteObject } from './quoting';
-import type { Catalog, SequenceRow, TableRow } from './rows';
+import type { Catalog, ColumnsRow, IndexRow, Outline, SequenceRow, TableRow } from './rows';
 import { sequenceOptions, toBaseType } from './to-column';
-import { byTable, toTable, type NamesOf, type TableParts } from './to-table';
+import { byTable, toIndex, toTable, type NamesOf, type TableParts } from './to-table';
 
 const collationProviders = { c: 'libc', i: 'icu', b: 'builtin', d: 'default' } as const;
 
-/** `columns` are from `toAllColumns`. */
+/** Without indexes. `columns` are from `toAllColumns`. */
 export function toSchema(catalog: Catalog, columns: ReadonlyMap<number, Column[]>): Schema {
   const baseType = (id: number): BaseType =>
     toBaseType(catalog.types.find(({ type, modifier }) => type === id && modifier === -1)!);
@@ -38,14 +38,9 @@ export function toSchema(catalog: Catalog, columns: ReadonlyMap<number, Column[]
 function toTables(catalog: Catalog, columns: ReadonlyMap<number, Column[]>): Table[] {
   const commentsOf = byTable(catalog.comments);
   const constraintsOf = byTable(catalog.constraints);
-  const indexesOf = byTable(catalog.indexes);
   const triggersOf = byTable(catalog.triggers);
-  const columnRows = new Map(catalog.columns.map((row) => [row.table, row]));
   const tables = new Map(catalog.tables.map((row) => [row.id, row]));
-  const namesOf: NamesOf = (table, numbers = []) => {
-    const row = columnRows.get(table);
-    return compact(numbers.map((number) => row?.names[row.numbers.indexOf(number)]));
-  };
+  const namesOf = columnNames(catalog);
   const targetOf: TableParts['targetOf'] = ({ outside, principal, principalColumns }) => {
     if (outside) return outside;
     const { schema, name } = tables.get(principal)!;
@@ -56,12 +51,26 @@ function toTables(catalog: Catalog, columns: ReadonlyMap<number, Column[]>): Tab
       comment: commentsOf(table.id).find(({ number }) => number === 0)?.text,
       columns: columns.get(table.id) ?? [],
       constraints: constraintsOf(table.id),
-      indexes: indexesOf(table.id),
       triggers: triggersOf(table.id).map(({ name }) => name),
       namesOf,
       targetOf,
     }),
   );
+}
+
+/** To the schema that `toSchema` made. */
+export function addIndexes({ tables }: Schema, outline: Outline, rows: readonly IndexRow[]): void {
+  const [indexesOf, namesOf] = [byTable(rows), columnNames(outline)];
+  outline.tables.forEach(({ id }, at) => (tables[at]!.indexes = indexesOf(id).map((row) => toIndex(row, namesOf))));
+}
+
+function columnNames({ columns }: Outline): NamesOf {
+  const rows = new Map<number, ColumnsRow>();
+  columns.forEach((row) => rows.set(row.table, row));
+  return (table, numbers = []) => {
+    const row = rows.get(table);
+    return compact(numbers.map((number) => row?.names[row.numbers.indexOf(number)]));
+  };
 }
 
 function toSequence(row: SequenceRow): Sequence {

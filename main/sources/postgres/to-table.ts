@@ -8,7 +8,6 @@ export interface TableParts {
   comment?: string;
   columns: Column[];
   constraints: ConstraintRow[];
-  indexes: IndexRow[];
   triggers: string[];
   namesOf: NamesOf;
   targetOf: (foreignKey: ConstraintRow) => ForeignKey['references'];
@@ -25,8 +24,9 @@ export function byTable<Row extends { table?: number }>(rows: readonly Row[]): (
   return (id) => groups.get(id) ?? [];
 }
 
+/** Without its indexes. */
 export function toTable(row: TableRow, parts: TableParts): Table {
-  const { comment, columns, constraints, indexes, triggers, namesOf, targetOf } = parts;
+  const { comment, columns, constraints, triggers, namesOf, targetOf } = parts;
   const ofKind = (kind: ConstraintRow['kind']): ConstraintRow[] => constraints.filter((each) => each.kind === kind);
   const toKey = (key: ConstraintRow): Key => ({ name: key.name, columns: namesOf(row.id, key.columns) });
   const traits: TableTraits = {
@@ -42,7 +42,7 @@ export function toTable(row: TableRow, parts: TableParts): Table {
     columns,
     primaryKey: ofKind('p').map(toKey)[0],
     uniqueConstraints: ofKind('u').map(toKey),
-    indexes: indexes.map((index) => toIndex(index, namesOf)),
+    indexes: [],
     foreignKeys: ofKind('f').map((key) => ({
       name: key.name,
       columns: namesOf(row.id, key.columns),
@@ -55,7 +55,7 @@ export function toTable(row: TableRow, parts: TableParts): Table {
   };
 }
 
-function toIndex(row: IndexRow, namesOf: NamesOf): Index {
+export function toIndex(row: IndexRow, namesOf: NamesOf): Index {
   const { columns } = row;
   const keys = columns.slice(0, row.keyCount);
   const options = row.options.filter((_, at) => keys[at] !== 0);
