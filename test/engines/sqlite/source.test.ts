@@ -202,3 +202,20 @@ describe('reading a SQLite schema', () => {
     expect(await tableNames(path)).toEqual([]);
   });
 });
+
+it('samples the rows of every table, on both sides of one that cannot be read', async () => {
+  const tables = Array.from({ length: 120 }, (_, at) => `t${String(at).padStart(3, '0')}`);
+  const hasRows = (at: number) => at % 7 === 0;
+  const create = (name: string, at: number) =>
+    `CREATE TABLE ${name} (n INTEGER); ${hasRows(at) ? `INSERT INTO ${name} VALUES (5000000000);` : ''}`;
+  const path = createDatabase(tables.map(create).join(''));
+  const database = new DatabaseSync(path, { defensive: false });
+  database.exec(`PRAGMA writable_schema = ON;
+    UPDATE sqlite_master SET rootpage = 0, sql = 'CREATE VIRTUAL TABLE t060 USING missing (n)' WHERE name = 't060'`);
+  database.close();
+
+  const found = (await read(path)).tables.map(({ unreadable, columns }) => unreadable ?? columns[0]!.holds);
+
+  const expected = (at: number) => (at === 60 ? 'no such module: missing' : hasRows(at) ? 'int64' : undefined);
+  expect(found).toEqual(tables.map((_, at) => expected(at)));
+});
