@@ -20,7 +20,7 @@ async function run(start: () => ReturnType<typeof execute>) {
   return { time, files };
 }
 
-async function race(engine: Engine, name: string, scripts: string[] | undefined, target: number, rounds = 5) {
+async function race(engine: Engine, name: string, scripts: string[] | undefined, target: number, rounds = 9) {
   if (!scripts) return console.log(`  Skipped ${name}: set TABLEWRIGHT_REFERENCE.`);
   const args = ['scaffold', await engine.create(scripts), engine.provider, '--output-dir', 'Timed', '--no-build'];
   const times = { theirs: [] as number[], ours: [] as number[] };
@@ -44,7 +44,7 @@ await inScratch(async () => {
     });
   }
   await withEngine('mysql', async (engine) => {
-    await race(engine, '200 tables', generated(200), 15, 3);
+    await race(engine, '200 tables', generated(200), 15);
     if (process.argv.includes('--slow')) await race(engine, '2,000 tables', generated(2000), 100, 1);
   });
 });
