@@ -20,6 +20,9 @@ export type ColumnLists = [
   hidden: number[],
 ];
 
+/** The index of a constraint has no statement. */
+export type IndexStatement = [name: string, table: string, sql: string];
+
 /** `column` is null for an expression. */
 export type IndexRow = [
   index: string,
@@ -49,7 +52,7 @@ export class Catalog {
   /** Tables and views, oldest first. */
   readonly objects: ObjectRow[];
   private readonly triggers: Map<string, [name: string, table: string][]>;
-  private indexStatements?: Map<string, string>;
+  private indexStatements?: Map<string, IndexStatement[]>;
   private readonly statements = new Map<string, StatementSyncInstance>();
 
   constructor(private readonly database: Database) {
@@ -63,10 +66,11 @@ export class Catalog {
     return this.triggers.size === 0 ? [] : (this.triggers.get(foldCase(table))?.map(([name]) => name) ?? []);
   }
 
-  /** Few indexes need theirs read, so none is fetched until one does. */
-  statementOfIndex(name: string): string {
-    this.indexStatements ??= new Map(this.listed<[string, string]>("name, ifnull(sql, '')", "'index'"));
-    return this.indexStatements.get(name) ?? '';
+  indexStatementsOf(table: string): IndexStatement[] {
+    this.indexStatements ??= groupBy(this.listed<IndexStatement>("name, tbl_name, ifnull(sql, '')", "'index'"), (row) =>
+      foldCase(row[1]),
+    );
+    return this.indexStatements.get(foldCase(table)) ?? [];
   }
 
   columns(table: string): ColumnLists {

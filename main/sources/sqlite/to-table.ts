@@ -1,7 +1,16 @@
 import { compact } from '#shared/collections';
 import type { Column, ForeignKey, Index, Table } from '#shared/schema/schema';
-import { foldCase, type Catalog, type ColumnLists, type ForeignKeyRow, type IndexRow, type ObjectRow } from './catalog';
+import {
+  foldCase,
+  type Catalog,
+  type ColumnLists,
+  type ForeignKeyRow,
+  type IndexRow,
+  type IndexStatement,
+  type ObjectRow,
+} from './catalog';
 import { parseIndexDefinition, parseTableDefinition, type TableDefinition } from './definitions';
+import { plainIndexes } from './plain-indexes';
 
 const deleteRules: Record<string, ForeignKey['onDelete']> = {
   CASCADE: 'cascade',
@@ -25,12 +34,16 @@ export function readTable(catalog: Catalog, object: ObjectRow): Table {
   table.triggers = catalog.triggersOf(name);
   if (table.kind === 'view') return table;
 
+  const statements = catalog.indexStatementsOf(name);
+  // The key of a table without a row id has an index that is not listed.
+  const plain = /without|^create\s+virtual/i.test(sql) ? undefined : plainIndexes(statements, table.columns);
+  if (plain) table.indexes = plain;
   let hasKeyIndex = false;
-  runsOf(catalog.indexes(name)).forEach((parts) => {
+  runsOf(plain ? [] : catalog.indexes(name)).forEach((parts) => {
     const origin = parts[0]![2];
     if (origin === 'pk') hasKeyIndex = true;
     else if (origin === 'u') table.uniqueConstraints.push({ columns: parts.map((part) => part[3]!) });
-    else table.indexes.push(toIndex(catalog, parts));
+    else table.indexes.push(toIndex(parts, statements));
   });
   const key: Column[] = [];
   lists[4].forEach((position, at) => position > 0 && (key[position - 1] = table.columns[at]!));
@@ -60,7 +73,7 @@ function toColumn(lists: ColumnLists, at: number, table: TableDefinition): Colum
   const { 0: names, 1: types, 2: notNull, 3: defaults, 4: keyPositions, 5: hidden } = lists;
   const name = names[at]!;
   const definition = table.columns.size > 0 ? table.columns.get(foldCase(name)) : undefined;
-  const column: Column = { name: name, storeType: types[at]!, nullable: !notNull[at] };
+  const column: Column = { name, storeType: types[at]!, nullable: !notNull[at] };
   if (defaults[at] !== null) column.default = defaults[at];
   if (hidden[at]) column.computed = { sql: definition?.expression, stored: hidden[at] === 3 };
   if (table.autoincrement && keyPositions[at]! > 0) column.generated = 'identity';
@@ -69,11 +82,12 @@ function toColumn(lists: ColumnLists, at: number, table: TableDefinition): Colum
   return column;
 }
 
-function toIndex(catalog: Catalog, parts: IndexRow[]): Index {
+function toIndex(parts: IndexRow[], statements: readonly IndexStatement[]): Index {
   const { 0: name, 1: unique, 5: isPartial } = parts[0]!;
   const hasExpression = parts.some((part) => part[3] === null);
   const plain = hasExpression ? parts.filter((part) => part[3] !== null) : parts;
-  const definition = hasExpression || isPartial ? parseIndexDefinition(catalog.statementOfIndex(name)) : undefined;
+  const sql = hasExpression || isPartial ? statements.find((statement) => statement[0] === name)?.[2] : undefined;
+  const definition = sql === undefined ? undefined : parseIndexDefinition(sql);
   return {
     name,
     columns: plain.map((part) => part[3]!),

@@ -219,3 +219,40 @@ it('samples the rows of every table, on both sides of one that cannot be read', 
   const expected = (at: number) => (at === 60 ? 'no such module: missing' : hasRows(at) ? 'int64' : undefined);
   expect(found).toEqual(tables.map((_, at) => expected(at)));
 });
+
+it('reads an index from its statement as the pragmas read it', async () => {
+  const keys = [
+    'a',
+    'A,"b" , [c]',
+    'a, a',
+    '"1"',
+    '1',
+    'a DESC',
+    'null',
+    '"null"',
+    'true',
+    'a COLLATE NOCASE',
+    'a + 1',
+  ];
+  const tables = ['(id INTEGER PRIMARY KEY,', '(id INT PRIMARY KEY,', '(id UNIQUE,'];
+  const script = (more: (table: string) => string) =>
+    tables
+      .flatMap((start, shape) =>
+        keys.map((key, at) => {
+          const table = `t${shape}_${at}`;
+          return `CREATE TABLE ${table} ${start} a, B, c, "1", "null", "true");
+            create ${at % 2 ? 'unique' : ''} index if not exists ix_${table} on ${table.toUpperCase()} (${key}); ${more(table)}`;
+        }),
+      )
+      .join('');
+  const tablesOf = async (more: (table: string) => string) =>
+    (await read(createDatabase(script(more)))).tables.map((table) => ({
+      ...table,
+      indexes: table.indexes.slice(0, 1),
+    }));
+
+  // A partial index leaves all of its table's to the pragmas.
+  const fromPragmas = await tablesOf((table) => `CREATE INDEX z_${table} ON ${table} (a) WHERE a;`);
+  expect(await tablesOf(() => '')).toEqual(fromPragmas);
+  expect(fromPragmas[1]!.indexes).toMatchObject([{ columns: ['a', 'B', 'c'], unique: true }]);
+});
