@@ -3,13 +3,21 @@ import { scratch } from '../support/folders';
 import { generated, withEngine } from './databases';
 import { cost, inScratch, median, report, seconds } from './measure';
 
+type Cost = Awaited<ReturnType<typeof cost>>;
+
 await inScratch(async () => {
   for (const id of ['sqlite', 'postgres'] as const) {
     await withEngine(id, async (engine) => {
-      let before: { time: number; megabytes: number } | undefined;
-      for (const count of [200, 2000, 20_000]) {
-        const args = ['scaffold', await engine.create(generated(count)), engine.provider];
-        const runs = [await cost(scratch(), args), await cost(scratch(), args), await cost(scratch(), args)];
+      const sizes = [];
+      for (const count of [200, 2000, 20_000])
+        sizes.push({ count, connection: await engine.create(generated(count)), runs: [] as Cost[] });
+      // In turns, so that all sizes meet the same changes in the machine's speed.
+      for (let round = 0; round < 3; round++) {
+        for (const { connection, runs } of sizes)
+          runs.push(await cost(scratch(), ['scaffold', connection, engine.provider]));
+      }
+      let before: Cost | undefined;
+      for (const { count, runs } of sizes) {
         const [time, megabytes] = [median(runs.map((run) => run.time)), median(runs.map((run) => run.megabytes))];
         const growth = before ? [time / before.time, megabytes / before.megabytes] : [];
         report(

@@ -32,8 +32,11 @@ async function race(engine: Engine, name: string, scripts: string[] | undefined,
     times.ours.push(ours.time);
   }
   const [theirs, ours] = [median(times.theirs), median(times.ours)];
-  const figure = `${seconds(ours)} against ${seconds(theirs)}: ${(theirs / ours).toFixed(1)}× (target ${target}×)`;
-  report(`${name} on ${engine.label}`, figure, theirs / ours >= target);
+  // Of each round, since the two runs of one meet the machine at nearly the same speed.
+  const ratios = times.theirs.map((time, round) => time / times.ours[round]!);
+  const range = [Math.min(...ratios), Math.max(...ratios)].map((ratio) => ratio.toFixed(1)).join(' to ');
+  const figure = `${seconds(ours)} against ${seconds(theirs)}: ${median(ratios).toFixed(1)}× (${range}; target ${target}×)`;
+  report(`${name} on ${engine.label}`, figure, median(ratios) >= target);
 }
 
 await inScratch(async () => {
