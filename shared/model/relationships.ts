@@ -126,12 +126,12 @@ function conflictOf(relationship: RelationshipDraft): Refusal | undefined {
 
 /** Whether following foreign keys from the referenced key leads back to the very columns that refer to it. */
 function closesCycle({ properties, principal, principalProperties }: RelationshipDraft): boolean {
-  const seen: RelationshipDraft[] = [];
+  const seen = new Set<RelationshipDraft>();
   const leadsBack = (entity: EntityDraft, key: PropertyDraft[]): boolean =>
     sameSet(key, properties) ||
     entity.relationships.some((next) => {
-      if (!sameSet(next.properties, key) || seen.includes(next)) return false;
-      seen.push(next);
+      if (seen.has(next) || !sameSet(next.properties, key)) return false;
+      seen.add(next);
       return leadsBack(next.principal, next.principalProperties);
     });
   return leadsBack(principal, principalProperties);

@@ -1,5 +1,5 @@
 // EF makes a column required when a foreign key refers to it, which is safe only while no row has NULL there.
-import { groupBy } from '#shared/collections';
+import { keyOf } from '#shared/schema/object-key';
 import type { Column, ForeignKey, Schema } from '#shared/schema/schema';
 import type { Query } from './connect';
 import { quote, quoteObject } from './quoting';
@@ -9,13 +9,10 @@ import type { TableRow } from './rows';
 export async function markNullKeys(query: Query, { tables }: Schema, rows: readonly TableRow[]): Promise<void> {
   const isVisible = ({ mayUseSchema, maySelect, hidesRows }: TableRow): boolean =>
     mayUseSchema && maySelect && !hidesRows;
-  const visible = groupBy(
-    tables.filter((_, at) => isVisible(rows[at]!)),
-    ({ name }) => name,
-  );
+  const visible = new Map(tables.filter((_, at) => isVisible(rows[at]!)).map((table) => [keyOf(table), table]));
   const checks = new Map<Column, string>();
   const check = ({ references }: ForeignKey): void => {
-    const principal = visible.get(references.name)?.find(({ schema }) => schema === references.schema);
+    const principal = visible.get(keyOf(references));
     for (const name of references.columns) {
       const column = principal?.columns.find((each) => each.name === name);
       if (column?.nullable)
