@@ -1,10 +1,10 @@
 import { chmodSync, cpSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, describe, expect, it } from 'vitest';
-import { cliPath } from '../../scripts/paths';
-import { execute, succeed, tablewright } from '../support/cli';
+import { succeed, tablewright } from '../support/cli';
 import { csproj, readTree, scratch } from '../support/folders';
 import { createDatabase, runSql } from '../support/sqlite';
+import { withFault } from './with-fault';
 
 let template: string;
 let before: Record<string, string>;
@@ -16,8 +16,7 @@ function copy() {
   return dir;
 }
 
-const generateWith = (dir: string, fault: string) =>
-  execute(process.execPath, ['-r', join(import.meta.dirname, 'fault.cjs'), cliPath, 'generate'], dir, { FAULT: fault });
+const generateWith = (dir: string, fault: string) => withFault(dir, ['generate'], fault);
 
 // The pending run creates a file, changes one, deletes one, and updates the manifest.
 beforeAll(async () => {

@@ -3,18 +3,17 @@ import { existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync } from 'n
 import { join } from 'node:path';
 import { beforeAll, describe, expect, it } from 'vitest';
 import { writeAsNewFolder } from '#main/files/new-folder';
-import { cliPath } from '../../scripts/paths';
-import { execute, succeed, tablewright } from '../support/cli';
+import { succeed, tablewright } from '../support/cli';
 import { csproj, readTree, scratch, writeTree } from '../support/folders';
 import { createDatabase } from '../support/sqlite';
+import { withFault } from './with-fault';
 
 const args = ['scaffold', 'a.db', 'sqlite', '-o', 'Data/Models', '--context-dir', 'Data'];
 let database: Buffer;
 let whole: Record<string, string>;
 
 const project = () => scratch({ 'App.csproj': csproj(), 'a.db': database });
-const scaffoldWith = (dir: string, fault: string) =>
-  execute(process.execPath, ['-r', join(import.meta.dirname, 'fault.cjs'), cliPath, ...args], dir, { FAULT: fault });
+const scaffoldWith = (dir: string, fault: string) => withFault(dir, args, fault);
 
 // Into folders that exist, and so by the other way.
 beforeAll(async () => {

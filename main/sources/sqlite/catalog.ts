@@ -1,6 +1,7 @@
 import type { StatementSyncInstance } from '@photostructure/sqlite';
 import { groupBy } from '#shared/collections';
-import type { Database } from './connect';
+import type { Column } from '#shared/schema/schema';
+import { prepareForArrays, type Database } from './connect';
 
 export interface ObjectRow {
   type: 'table' | 'view';
@@ -86,17 +87,15 @@ export class Catalog {
   }
 
   private listed<Row>(values: string, types: string): Row[] {
-    const statement = this.database.prepare(`SELECT ${values} FROM sqlite_master WHERE type IN (${types})`);
-    statement.setReturnArrays(true);
-    return statement.all() as Row[];
+    const sql = `SELECT ${values} FROM sqlite_master WHERE type IN (${types})`;
+    return prepareForArrays(this.database, sql).all() as Row[];
   }
 
   /** In the pragma's own order. One JSON text crosses from the driver several times faster than its values would. */
   private query<Answer>(sql: string, table: string): Answer {
     let statement = this.statements.get(sql);
     if (!statement) {
-      statement = this.database.prepare(sql);
-      statement.setReturnArrays(true);
+      statement = prepareForArrays(this.database, sql);
       this.statements.set(sql, statement);
     }
     return JSON.parse((statement.get(table) as [string])[0]) as Answer;
@@ -106,4 +105,8 @@ export class Catalog {
 /** SQLite ignores the case of ASCII letters only. */
 export function foldCase(name: string): string {
   return /[^ -~]/.test(name) ? name.replace(/[A-Z]+/g, (letters) => letters.toLowerCase()) : name.toLowerCase();
+}
+
+export function columnNamed(columns: readonly Column[], name = ''): Column | undefined {
+  return columns.find((each) => each.name === name) ?? columns.find((each) => foldCase(each.name) === foldCase(name));
 }

@@ -13,7 +13,7 @@ import {
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { DatabaseSync, type DatabaseSyncInstance } from '@photostructure/sqlite';
+import { DatabaseSync, type DatabaseSyncInstance, type StatementSyncInstance } from '@photostructure/sqlite';
 import { messageOf, UserError } from '#shared/errors';
 import { fileError } from '../../files/file-error';
 import { locatePath } from '../../files/paths';
@@ -23,6 +23,12 @@ export type Database = DatabaseSyncInstance;
 
 const magic = 'SQLite format 3\0';
 const lockWaitMs = 5000;
+
+export function prepareForArrays(database: Database, sql: string): StatementSyncInstance {
+  const statement = database.prepare(sql);
+  statement.setReturnArrays(true);
+  return statement;
+}
 
 export function databasePath({ settings, baseDir }: SourceRequest): string {
   const given = settings['Data Source'] ?? '';

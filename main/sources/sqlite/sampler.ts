@@ -1,7 +1,7 @@
 import type { StatementSyncInstance } from '@photostructure/sqlite';
 import { messageOf } from '#shared/errors';
 import type { Table, ValueKind } from '#shared/schema/schema';
-import type { Database } from './connect';
+import { prepareForArrays, type Database } from './connect';
 import { valueReadsAs, type Sample, type Value } from './value-kinds';
 
 /** As many as `dotnet ef` looks at, so that both draw the same conclusions. */
@@ -14,9 +14,7 @@ const quote = (name: string): string => `"${name.replaceAll('"', '""')}"`;
 /** Whether each of these tables has a row. Fails if one of them cannot be read. */
 export function haveRows(database: Database, tables: readonly string[]): boolean[] {
   const tests = tables.map((name) => `EXISTS (SELECT 1 FROM ${quote(name)} NOT INDEXED)`);
-  const statement = database.prepare(`SELECT ${tests.join(', ')}`);
-  statement.setReturnArrays(true);
-  return (statement.get() as number[]).map(Boolean);
+  return (prepareForArrays(database, `SELECT ${tests.join(', ')}`).get() as number[]).map(Boolean);
 }
 
 /** Looks at the rows of one table or view. */
@@ -94,8 +92,7 @@ export class Sampler {
   }
 
   private prepare(sql: string): StatementSyncInstance {
-    const statement = this.database.prepare(sql);
-    statement.setReturnArrays(true);
+    const statement = prepareForArrays(this.database, sql);
     statement.setReadBigInts(true);
     return statement;
   }

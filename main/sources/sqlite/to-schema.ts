@@ -2,9 +2,9 @@ import { setImmediate } from 'node:timers/promises';
 import type { Diagnostic } from '#shared/diagnostics';
 import { selectObjects } from '#shared/project/selection';
 import { keyOf } from '#shared/schema/object-key';
-import type { Column, Schema, Table } from '#shared/schema/schema';
+import type { Schema, Table } from '#shared/schema/schema';
 import type { SourceRequest } from '../source';
-import { Catalog, foldCase } from './catalog';
+import { Catalog, columnNamed, foldCase } from './catalog';
 import type { Database } from './connect';
 import { reasonItFails, TypeInference } from './infer-types';
 import { emptyTable, readTable } from './to-table';
@@ -50,20 +50,17 @@ export async function readSchema(database: Database, name: string, request: Sour
 /** Gives each foreign key's target its real spelling and its columns. */
 function resolveForeignKeys(tables: readonly Table[], inference: TypeInference): void {
   const byName = new Map(tables.map((table) => [foldCase(table.name), table]));
-  const columnOf = (table: Table, name = ''): Column | undefined =>
-    table.columns.find((column) => column.name === name) ??
-    table.columns.find((column) => foldCase(column.name) === foldCase(name));
   for (const table of tables) {
     for (const { columns, references } of table.foreignKeys) {
       const principal = byName.get(foldCase(references.name));
       if (!principal) continue;
       const named = references.columns.length > 0 ? references.columns : (principal.primaryKey?.columns ?? []);
       references.name = principal.name;
-      references.columns = named.map((name) => columnOf(principal, name)?.name ?? name);
+      references.columns = named.map((name) => columnNamed(principal.columns, name)?.name ?? name);
       if (table.unreadable !== undefined || principal.unreadable !== undefined) continue;
       columns.forEach((name, at) => {
-        const column = columnOf(table, name);
-        const referenced = columnOf(principal, references.columns[at]);
+        const column = columnNamed(table.columns, name);
+        const referenced = columnNamed(principal.columns, references.columns[at]);
         if (column && referenced) inference.compareEnds(table, column, principal, referenced);
       });
     }
